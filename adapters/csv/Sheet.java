@@ -1,0 +1,202 @@
+package id.kokoh.adapters.csv;
+
+import com.google.common.base.Ascii;
+import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import id.kokoh.adapters.files.TextFiles;
+import id.kokoh.model.BadInputException;
+import id.kokoh.model.Numbers;
+import id.kokoh.model.Origin;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/**
+ * A CSV file as people save it: with commas, semicolons or tabs, decimal commas, a title above the
+ * header, blank rows, and headers in either language with units after them.
+ */
+final class Sheet {
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(\\d+([.,]\\d*)?|[.,]\\d+)([eE][-+]?\\d+)?");
+  private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern UNIT = Pattern.compile("[(\\[](.*)[)\\]]");
+
+  /** A column's names in both languages, and the units that its header may state. */
+  record Column(String name, ImmutableList<String> aliases, ImmutableMap<String, Double> units) {
+    Column(String name, String aliases, ImmutableMap<String, Double> units) {
+      this(name, ImmutableList.copyOf(Splitter.on(' ').split(aliases)), units);
+    }
+  }
+
+  private final Path file;
+  private final char delimiter;
+  private final Row header;
+  private final List<Row> rows;
+
+  private Sheet(Path file, char delimiter, Row header, List<Row> rows) {
+    this.file = file;
+    this.delimiter = delimiter;
+    this.header = header;
+    this.rows = rows;
+  }
+
+  /** The header is the first row that has one of the key columns and another cell beside it. */
+  static Sheet read(Path file, Column... keys) {
+    String text = TextFiles.read(file);
+    for (char delimiter : new char[] {';', '\t', ','}) {
+      List<Row> rows = rows(file, text, delimiter);
+      for (int i = 0; i < rows.size(); i++) {
+        Row row = rows.get(i);
+        if (row.cells.stream().filter(cell -> !cell.isEmpty()).count() > 1
+            && Arrays.stream(keys).anyMatch(key -> !indexes(row, key).isEmpty())) {
+          return new Sheet(file, delimiter, row, rows.subList(i + 1, rows.size()));
+        }
+      }
+    }
+    throw new BadInputException(
+        Origin.of(file),
+        "no header row was found with a column '" + keys[0].name + "' and another beside it");
+  }
+
+  private static List<Row> rows(Path file, String text, char delimiter) {
+    List<Row> rows = new ArrayList<>();
+    try (CSVParser parser =
+        CSVParser.parse(
+            text,
+            CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(delimiter)
+                .setLenientEof(true)
+                .setTrailingData(true)
+                .setIgnoreSurroundingSpaces(true)
+                .get())) {
+      for (CSVRecord record : parser) {
+        List<String> cells =
+            record.stream().map(cell -> cell.replace('\u00a0', ' ').strip()).toList();
+        if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
+          rows.add(
+              new Row(new Origin(file.toString(), (int) parser.getCurrentLineNumber()), cells));
+        }
+      }
+    } catch (IOException | UncheckedIOException e) {
+      throw new BadInputException(Origin.of(file), "not valid CSV: " + e.getMessage());
+    }
+    return rows;
+  }
+
+  private static List<Integer> indexes(Row header, Column column) {
+    return IntStream.range(0, header.cells.size())
+        .filter(
+            i -> column.aliases.contains(plain(UNIT.matcher(header.cells.get(i)).replaceAll(""))))
+        .boxed()
+        .toList();
+  }
+
+  private static String plain(String text) {
+    return Ascii.toLowerCase(text).replace('²', '2').replaceAll("[^a-z0-9%]", "");
+  }
+
+  /** The rows under the header. */
+  List<Row> rows() {
+    for (Row row : rows) {
+      if (row.cells.stream().skip(header.cells.size()).anyMatch(cell -> !cell.isEmpty())) {
+        throw new BadInputException(
+            row.origin,
+            "this row has more cells than the header; a decimal comma needs semicolons between the"
+                + " cells");
+      }
+    }
+    return rows;
+  }
+
+  boolean has(Column column) {
+    return !indexes(header, column).isEmpty();
+  }
+
+  BadInputException problem(String cause) {
+    return new BadInputException(new Origin(file.toString(), header.origin.line()), cause);
+  }
+
+  String text(Row row, Column column) {
+    List<Integer> found = indexes(header, column);
+    if (found.size() > 1) {
+      throw problem("two columns give " + column.name);
+    }
+    return found.isEmpty() || found.get(0) >= row.cells.size() ? "" : row.cells.get(found.get(0));
+  }
+
+  /** A number within a range, in the column's own unit; nothing if the cell is blank or a dash. */
+  OptionalDouble number(Row row, Column column, double least, double most) {
+    String cell = text(row, column);
+    if (cell.isEmpty() || cell.equals("-")) {
+      return OptionalDouble.empty();
+    }
+    // A refusal, written ">50", counts as the number at which the test was stopped.
+    String digits = cell.startsWith(">") ? cell.substring(1).strip() : cell;
+    if (!NUMBER.matcher(digits).matches()) {
+      throw new BadInputException(row.origin, column.name + ": '" + cell + "' is not a number");
+    }
+    double scale = scale(column);
+    double value = Double.parseDouble(digits.replace(',', '.')) * scale;
+    if (THOUSANDS.matcher(digits).matches()
+        && 1000 * value <= most
+        && (delimiter != ',' || digits.contains(","))) {
+      throw new BadInputException(
+          row.origin,
+          column.name
+              + ": the mark in '"
+              + cell
+              + "' may be for decimals or for thousands; write it without a thousands mark, or with"
+              + " fewer or more than three decimals");
+    }
+    if (value < least || value > most) {
+      throw new BadInputException(
+          row.origin,
+          column.name
+              + ": "
+              + cell
+              + " is outside the range "
+              + Numbers.significant(least, 6)
+              + " to "
+              + Numbers.significant(most, 6));
+    }
+    return OptionalDouble.of(value);
+  }
+
+  double required(Row row, Column column, double least, double most) {
+    return number(row, column, least, most)
+        .orElseThrow(() -> new BadInputException(row.origin, column.name + " is missing"));
+  }
+
+  private double scale(Column column) {
+    Matcher unit = UNIT.matcher(header.cells.get(indexes(header, column).get(0)));
+    if (column.units.isEmpty() || !unit.find()) {
+      return 1;
+    }
+    Double scale = column.units.get(plain(unit.group(1)));
+    if (scale == null) {
+      throw problem(
+          "the unit of "
+              + column.name
+              + ", '"
+              + unit.group(1)
+              + "', is not one of "
+              + String.join(", ", column.units.keySet()));
+    }
+    return scale;
+  }
+
+  /** A row that is not blank. */
+  record Row(Origin origin, List<String> cells) {}
+}

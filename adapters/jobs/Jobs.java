@@ -1,0 +1,104 @@
+package id.kokoh.adapters.jobs;
+
+import id.kokoh.adapters.files.FileErrors;
+import id.kokoh.adapters.files.OutputFolder;
+import id.kokoh.adapters.opensees.Engine;
+import id.kokoh.adapters.opensees.Recorders;
+import id.kokoh.adapters.opensees.Runs;
+import id.kokoh.adapters.opensees.Script;
+import id.kokoh.analysis.Solution;
+import id.kokoh.analysis.Solver;
+import id.kokoh.analysis.Structure;
+import id.kokoh.model.Building;
+import id.kokoh.model.Edition;
+import id.kokoh.study.Assessment;
+import id.kokoh.study.Comparison;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * The verbs.
+ *
+ * @param executable the user's OpenSees, where one is named
+ * @param limit for one run of the solver
+ * @param progress hears what is about to be installed
+ */
+public record Jobs(Optional<Path> executable, Optional<Duration> limit, Consumer<String> progress) {
+  /** Writes a result's files into a folder. */
+  private interface Writer<T> {
+    void write(T result, Path folder) throws IOException;
+  }
+
+  public Engine engine() {
+    return Engine.find(executable, System.getenv(), progress);
+  }
+
+  public Assessment check(Building building, Edition edition, boolean forces, Optional<Path> out) {
+    return run(
+        out,
+        solver -> Assessment.of(building, List.of(edition), solver).get(0),
+        (result, folder) -> ResultFiles.write(result, forces, folder));
+  }
+
+  /** As {@link #check}, from a run that the user made. */
+  public Assessment checkRecorders(
+      Building building, Edition edition, Path recorders, boolean forces, Optional<Path> out) {
+    Assessment assessment =
+        Assessment.of(
+                building, List.of(edition), structure -> Recorders.ofUser(recorders, structure))
+            .get(0);
+    return run(
+        out,
+        unused -> assessment,
+        (result, folder) -> {
+          ResultFiles.write(result, forces, folder);
+          Script.of(result.structure())
+              .writeTo(Files.createDirectories(folder.resolve(Runs.FOLDER)));
+        });
+  }
+
+  public Comparison compare(Building building, Collection<Edition> editions, Optional<Path> out) {
+    return run(out, solver -> Comparison.of(building, editions, solver), ResultFiles::write);
+  }
+
+  public Solution modes(Building building, Optional<Path> out) {
+    return run(out, solver -> Solution.of(Structure.of(building), solver), ResultFiles::write);
+  }
+
+  /** Writes the script, and returns its path. */
+  public static Path export(Building building, Edition edition, Path out) {
+    Script script = Script.of(Structure.of(building.under(edition)));
+    try (OutputFolder output = new OutputFolder(out, false)) {
+      script.writeTo(output.stage(""));
+      output.publish(List.of());
+      return out.resolve(Script.FILE);
+    } catch (IOException e) {
+      throw FileErrors.unwritable(out, e);
+    }
+  }
+
+  /**
+   * With no folder to write to, it works in a temporary one, of which only a failed run is kept.
+   */
+  private <T> T run(Optional<Path> out, Function<Solver, T> job, Writer<T> writer) {
+    try (OutputFolder output =
+        new OutputFolder(
+            out.isPresent() ? out.get() : Files.createTempDirectory("kokoh-"), out.isEmpty())) {
+      T result = new Runs(this::engine, limit, output).keepingFailures(job);
+      if (out.isPresent()) {
+        writer.write(result, output.stage(""));
+        output.publish(ResultFiles.NAMES);
+      }
+      return result;
+    } catch (IOException e) {
+      throw FileErrors.unwritable(out.orElse(Path.of(System.getProperty("java.io.tmpdir", ""))), e);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Writes results as JSON. */
+@NullMarked
+package id.kokoh.adapters.json;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,102 @@
+package id.kokoh.adapters.opensees;
+
+import static java.util.stream.Collectors.joining;
+
+import id.kokoh.analysis.Bending;
+import id.kokoh.analysis.Element;
+import id.kokoh.analysis.Rigidity;
+import id.kokoh.analysis.Structure;
+import id.kokoh.model.Xyz;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** The Tcl for members, with each distinct orientation and section written once. */
+final class ElementCommands {
+  private record Properties(String section, Rigidity rigidity, String type, boolean twists) {}
+
+  private static final String TIMOSHENKO = "ElasticTimoshenkoBeam";
+  private static final String MODIFIED = "ModElasticBeam3d";
+
+  final Tcl orientations = new Tcl();
+  final Tcl sections = new Tcl();
+  final Tcl elements = new Tcl();
+  private final Map<String, Integer> orientationTags = new HashMap<>();
+  private final Map<Properties, Integer> sectionTags = new HashMap<>();
+
+  ElementCommands(Structure structure, Tags tags) {
+    for (Element element : structure.frame().elements()) {
+      String type = type(element);
+      String section = "{*}$section(" + section(element, type) + ")";
+      elements.labelled(
+          element.kind().label() + " " + element.name() + " " + element.section().name(),
+          "element",
+          type,
+          tags.element(element),
+          tags.joint(element.start()),
+          tags.joint(element.end()),
+          type.equals(MODIFIED) ? section + " " + coefficients(element) : section,
+          orientation(element.principalAxes().three()));
+    }
+  }
+
+  private static String type(Element element) {
+    boolean rigidEnds =
+        element.rigidity().rigidZone() * (element.startFace() + element.endFace()) > 0;
+    if (rigidEnds || element.member().fromRelease().any() || element.member().toRelease().any()) {
+      return MODIFIED;
+    }
+    return Double.isFinite(element.rigidity().shearArea()) ? TIMOSHENKO : "elasticBeamColumn";
+  }
+
+  private static String coefficients(Element element) {
+    return Stream.of(Bending.about2(element), Bending.about3(element))
+        .flatMapToDouble(plane -> plane.coefficients().stream())
+        .mapToObj(Tcl::number)
+        .collect(joining(" "));
+  }
+
+  int orientation(Xyz localZ) {
+    return orientationTags.computeIfAbsent(
+        NodeCommands.place(localZ),
+        vector -> {
+          orientations.line("geomTransf Linear", orientationTags.size() + 1, vector);
+          return orientationTags.size() + 1;
+        });
+  }
+
+  private int section(Element element, String type) {
+    boolean twists =
+        !element.member().fromRelease().torsion() && !element.member().toRelease().torsion();
+    return sectionTags.computeIfAbsent(
+        new Properties(element.section().name(), element.rigidity(), type, twists),
+        unused -> {
+          Rigidity r = element.rigidity();
+          double torsion = twists ? r.torsion() : 0;
+          DoubleStream values =
+              type.equals(TIMOSHENKO)
+                  ? DoubleStream.of(
+                      r.modulus(),
+                      r.shearModulus(),
+                      r.area(),
+                      torsion,
+                      r.i2(),
+                      r.i3(),
+                      r.shearArea(),
+                      r.shearArea())
+                  : DoubleStream.of(
+                      r.area(), r.modulus(), r.shearModulus(), torsion, r.i2(), r.i3());
+          int tag = sectionTags.size() + 1;
+          sections.labelled(
+              element.section().name()
+                  + " as a "
+                  + element.kind().label()
+                  + (twists ? "" : ", torsion released"),
+              "set",
+              "section(" + tag + ")",
+              values.mapToObj(Tcl::number).collect(joining(" ", "{", "}")));
+          return tag;
+        });
+  }
+}

@@ -1,0 +1,63 @@
+package id.kokoh.adapters.opensees;
+
+import com.google.common.base.Suppliers;
+import id.kokoh.adapters.files.FileErrors;
+import id.kokoh.adapters.files.OutputFolder;
+import id.kokoh.analysis.Solver;
+import id.kokoh.analysis.SolverException;
+import id.kokoh.analysis.SolverOutput;
+import id.kokoh.analysis.Structure;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Solves structures with OpenSees, each in a folder of its own among a job's results. */
+public final class Runs implements Solver {
+  public static final String FOLDER = "opensees";
+  private static final String FAILED = "opensees-failed";
+
+  private final Supplier<Engine> engine;
+  private final Optional<Duration> limit;
+  private final OutputFolder output;
+  private int count;
+
+  /** The engine is looked for only when there is something to solve. */
+  public Runs(Supplier<Engine> engine, Optional<Duration> limit, OutputFolder output) {
+    this.engine = Suppliers.memoize(engine::get);
+    this.limit = limit;
+    this.output = output;
+  }
+
+  @Override
+  public SolverOutput solve(Structure structure) {
+    Engine found = engine.get();
+    count++;
+    try {
+      return new OpenSees(found, Files.createDirectory(output.stage(latest())), limit)
+          .solve(structure);
+    } catch (IOException e) {
+      throw FileErrors.unwritable(output.target(), e);
+    }
+  }
+
+  /**
+   * Runs a job. If the solver fails, its folder is kept for the user, and the failure points there.
+   */
+  public <T> T keepingFailures(Function<Solver, T> job) throws IOException {
+    try {
+      return job.apply(this);
+    } catch (SolverException e) {
+      if (count == 0 || !Files.exists(output.stage(latest()).resolve(Recorders.LOG))) {
+        throw e;
+      }
+      throw new SolverException(e.reason(), output.keep(latest(), FAILED).resolve(Recorders.LOG));
+    }
+  }
+
+  private String latest() {
+    return count == 1 ? FOLDER : FOLDER + "-" + count;
+  }
+}

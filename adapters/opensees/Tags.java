@@ -1,0 +1,58 @@
+package id.kokoh.adapters.opensees;
+
+import id.kokoh.analysis.Element;
+import id.kokoh.analysis.Floor;
+import id.kokoh.analysis.Restraint;
+import id.kokoh.analysis.Structure;
+import id.kokoh.analysis.SwayLink;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The numbers by which OpenSees knows the parts of a structure. */
+record Tags(Structure structure) {
+  int joint(int joint) {
+    return joint + 1;
+  }
+
+  int element(Element element) {
+    return element.index() + 1;
+  }
+
+  int floor(Floor floor) {
+    return structure.frame().joints().size() + floor.level();
+  }
+
+  /** The fixed node behind the springs of a restraint, by the restraint's place in the list. */
+  int ground(int restraint) {
+    return structure.frame().joints().size() + structure.floors().size() + restraint + 1;
+  }
+
+  int spring(int restraint) {
+    return structure.frame().elements().size() + restraint + 1;
+  }
+
+  /** The node at the head of a sway link; the one at its foot is the next. */
+  int linkHead(SwayLink link) {
+    return ground(structure.restraints().size()) + 2 * (link.floor().level() - 1);
+  }
+
+  int link(SwayLink link) {
+    return spring(structure.restraints().size()) + link.floor().level() - 1;
+  }
+
+  /** A node whose reactions are recorded, and the restraint to which they belong. */
+  record Reacting(int node, int restraint) {}
+
+  List<Reacting> reacting() {
+    List<Reacting> nodes = new ArrayList<>();
+    for (int i = 0; i < structure.restraints().size(); i++) {
+      Restraint restraint = structure.restraints().get(i);
+      nodes.add(new Reacting(joint(restraint.joint()), i));
+      if (IntStream.range(0, 6).anyMatch(restraint::isSprung)) {
+        nodes.add(new Reacting(ground(i), i));
+      }
+    }
+    return nodes;
+  }
+}

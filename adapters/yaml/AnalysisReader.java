@@ -1,0 +1,59 @@
+package id.kokoh.adapters.yaml;
+
+import com.google.common.collect.ImmutableMap;
+import id.kokoh.model.AnalysisOptions;
+import id.kokoh.model.Edition;
+import java.util.List;
+
+/** Reads {@code analysis}. */
+final class AnalysisReader {
+  private AnalysisReader() {}
+
+  static AnalysisOptions read(Value analysis) {
+    analysis.keys(Keys.ANALYSIS);
+    AnalysisOptions usual = AnalysisOptions.USUAL;
+    return withStiffnessAndMass(
+        analysis,
+        new AnalysisOptions(
+            usual.beamStiffness(),
+            usual.columnStiffness(),
+            analysis.get("shear-deformation").flag(usual.shearDeformation()),
+            analysis.get("rigid-zone").number(Quantity.SHARE, usual.rigidZone()),
+            analysis
+                .get("modes")
+                .oneOf("choice of modes", ImmutableMap.of("auto", false, "all", true))
+                .orElse(usual.allModes()),
+            analysis.get("damping").number(Quantity.DAMPING, usual.damping()),
+            analysis.get("second-order").flag(usual.secondOrder()),
+            usual.liveInWeight()));
+  }
+
+  static ImmutableMap<Edition, AnalysisOptions> byEdition(Value analysis, AnalysisOptions common) {
+    Value editions = analysis.get("editions").keys(Keys.EDITIONS);
+    ImmutableMap.Builder<Edition, AnalysisOptions> read = ImmutableMap.builder();
+    for (Edition edition : Edition.values()) {
+      editions
+          .get(String.valueOf(edition.year()))
+          .ifPresent()
+          .ifPresent(
+              own ->
+                  read.put(edition, withStiffnessAndMass(own.keys(Keys.EDITION_ANALYSIS), common)));
+    }
+    return read.buildOrThrow();
+  }
+
+  private static AnalysisOptions withStiffnessAndMass(Value entry, AnalysisOptions rest) {
+    Value stiffness = entry.get("stiffness").keys(Keys.STIFFNESS);
+    // Checked, though a model without walls or shell slabs has nothing for them to act on.
+    List.of("wall", "slab").forEach(key -> stiffness.get(key).optional(Quantity.STIFFNESS_FACTOR));
+    return new AnalysisOptions(
+        stiffness.get("beam").number(Quantity.STIFFNESS_FACTOR, rest.beamStiffness()),
+        stiffness.get("column").number(Quantity.STIFFNESS_FACTOR, rest.columnStiffness()),
+        rest.shearDeformation(),
+        rest.rigidZone(),
+        rest.allModes(),
+        rest.damping(),
+        rest.secondOrder(),
+        entry.get("live-mass").number(Quantity.SHARE, rest.liveInWeight()));
+  }
+}

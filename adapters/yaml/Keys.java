@@ -1,0 +1,68 @@
+package id.kokoh.adapters.yaml;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableList;
+import id.kokoh.model.Choice;
+import id.kokoh.model.Keywords;
+import java.util.Arrays;
+
+/**
+ * The keys of each kind of mapping in a model file. The JSON Schema has the same, by these names.
+ */
+enum Keys {
+  MODEL(
+      "kokoh name site seismic analysis concrete steel grid storeys sections columns beams supports"
+          + " slabs line-loads point-loads partitions cases combinations"),
+  SITE("class rock-measured logs hazard"),
+  HAZARDS("2002 2012 2019"),
+  HAZARD("ss s1 sds sd1 tl spectrum"),
+  HAZARD_2002("zone spectrum"),
+  SEISMIC("risk-category occupancy system redundancy method importance-2002 neighbours options"),
+  BY_DIRECTION("x y"),
+  NEIGHBOUR("name direction gap displacement height"),
+  OPTIONS(Arrays.stream(Choice.values()).map(Keywords::of).collect(joining(" "))),
+  ANALYSIS("stiffness shear-deformation rigid-zone modes damping second-order live-mass editions"),
+  EDITIONS("2002 2012 2019"),
+  EDITION_ANALYSIS("stiffness live-mass"),
+  STIFFNESS("beam column wall slab"),
+  CONCRETE("fc e poisson weight"),
+  STEEL("main transverse"),
+  GRID("x y"),
+  STOREY("name height mass inertia centre"),
+  SECTION(
+      "shape b h diameter flange-width flange-thickness outline area i2 i3 j concrete cover support"
+          + " midspan bars hoops"),
+  BEAM_ZONE("top bottom side stirrups"),
+  FACE_BARS("along-b along-h"),
+  PLACED_BAR("at size"),
+  HOOPS("end middle spiral"),
+  TIES("size spacing legs-along-b legs-along-h"),
+  OFFSET_POINT("at dz"),
+  COLUMN("name at from to storeys section angle releases"),
+  BEAM("name within along from to storeys section angle releases"),
+  RELEASES("from to"),
+  SUPPORT("at storeys type springs"),
+  SPRINGS("ux uy uz rx ry rz"),
+  SLAB(
+      "within outline openings storeys thickness concrete span dead live roof-live live-mass"
+          + " reducible loads"),
+  OPENING("within outline"),
+  LINE_LOAD("from to storeys dead live roof-live live-mass loads"),
+  POINT_LOAD("at storeys dead live roof-live live-mass loads"),
+  PARTITION("from to storeys weight height openings"),
+  CASE("type forces"),
+  STOREY_FORCE("storeys fx fy mz at"),
+  COMBINATION("name kind factors");
+
+  private final ImmutableList<String> known;
+
+  Keys(String words) {
+    known = ImmutableList.copyOf(Splitter.on(' ').split(words));
+  }
+
+  ImmutableList<String> known() {
+    return known;
+  }
+}

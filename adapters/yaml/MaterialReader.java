@@ -1,0 +1,66 @@
+package id.kokoh.adapters.yaml;
+
+import id.kokoh.model.Concrete;
+import id.kokoh.model.Numbers;
+import id.kokoh.model.Physics;
+import id.kokoh.model.Steel;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads {@code concrete} and {@code steel}. */
+final class MaterialReader {
+  private static final Pattern CUBE_GRADE = Pattern.compile("[kK]\\s*-?\\s*(\\d+)");
+
+  /** By custom a cylinder has 0.83 of the strength of the cube by which K grades are named. */
+  private static final double CYLINDER_OVER_CUBE = 0.83;
+
+  private MaterialReader() {}
+
+  static Map<String, Concrete> concretes(Value all, Consumer<String> notes) {
+    Map<String, Concrete> read = new LinkedHashMap<>();
+    all.entries()
+        .forEach(
+            (name, entry) -> {
+              Value strength = entry.isText() ? entry : entry.keys(Keys.CONCRETE).need("fc");
+              double fc = strength.parse(text -> strength(name, text, notes)).orElse(25.0);
+              read.put(
+                  name,
+                  new Concrete(
+                      name,
+                      fc,
+                      entry.get("e").number(Quantity.MODULUS, Concrete.usualModulus(fc)),
+                      entry.get("poisson").number(Quantity.POISSON, Concrete.USUAL_POISSON),
+                      entry.get("weight").number(Quantity.UNIT_WEIGHT, Physics.CONCRETE_WEIGHT)));
+            });
+    return read;
+  }
+
+  private static double strength(String name, String text, Consumer<String> notes) {
+    Matcher grade = CUBE_GRADE.matcher(text);
+    if (!grade.matches()) {
+      return Quantity.CONCRETE_STRENGTH.parse(text);
+    }
+    double fc =
+        Quantity.CONCRETE_STRENGTH.parse(
+            CYLINDER_OVER_CUBE * Double.parseDouble(grade.group(1)) + " kg/cm2");
+    notes.accept(
+        "Concrete "
+            + name
+            + ": "
+            + text
+            + " is taken as fc = "
+            + Numbers.fixed(fc, 1)
+            + " MPa, 0.83 of the cube strength.");
+    return fc;
+  }
+
+  static Steel steel(Value steel) {
+    steel.keys(Keys.STEEL);
+    return new Steel(
+        steel.need("main").number(Quantity.STEEL_STRENGTH),
+        steel.need("transverse").number(Quantity.STEEL_STRENGTH));
+  }
+}

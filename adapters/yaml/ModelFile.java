@@ -1,0 +1,141 @@
+package id.kokoh.adapters.yaml;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.io.MoreFiles;
+import id.kokoh.adapters.files.TextFiles;
+import id.kokoh.model.AnalysisOptions;
+import id.kokoh.model.BadInputException;
+import id.kokoh.model.Building;
+import id.kokoh.model.Choice;
+import id.kokoh.model.Concrete;
+import id.kokoh.model.Edition;
+import id.kokoh.model.Grid;
+import id.kokoh.model.Loading;
+import id.kokoh.model.Member;
+import id.kokoh.model.Origin;
+import id.kokoh.model.Problems;
+import id.kokoh.model.Section;
+import id.kokoh.model.Seismic;
+import id.kokoh.model.Site;
+import id.kokoh.model.Steel;
+import id.kokoh.model.Support;
+import id.kokoh.model.UserCase;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The model file. */
+public final class ModelFile {
+  public static final String SCHEMA = "kokoh.schema.json";
+  private static final String VERSION = "1";
+
+  private ModelFile() {}
+
+  /**
+   * Reads a building.
+   *
+   * @throws BadInputException with every problem that the file has
+   */
+  public static Building read(Path file) {
+    return parse(TextFiles.read(file), file);
+  }
+
+  /** As {@link #read}, for text that stands in a file. */
+  public static Building parse(String text, Path file) {
+    Problems problems = new Problems();
+    Value model = new Value(Document.parse(text, file), "", Origin.of(file), problems);
+    Value version = model.need("kokoh");
+    if (version.isText() && !version.text().equals(VERSION)) {
+      throw new BadInputException(
+          version.origin(),
+          "the format version is '"
+              + version.text()
+              + "', but this Kokoh reads version "
+              + VERSION);
+    }
+    version.text();
+    model.keys(Keys.MODEL);
+    List<String> notes = new ArrayList<>();
+    String name =
+        model.get("name").present()
+            ? model.get("name").text()
+            : MoreFiles.getNameWithoutExtension(file);
+    Optional<Site> site = model.get("site").ifPresent().map(new SiteReader(file)::read);
+    Optional<Seismic> seismic =
+        model
+            .get("seismic")
+            .ifPresent()
+            .flatMap(entry -> entry.attempt(() -> SeismicReader.read(entry)));
+    AnalysisOptions analysis = AnalysisReader.read(model.get("analysis"));
+    ImmutableMap<Edition, AnalysisOptions> byEdition =
+        AnalysisReader.byEdition(model.get("analysis"), analysis);
+    Map<String, Concrete> concretes = MaterialReader.concretes(model.need("concrete"), notes::add);
+    Optional<Steel> steel = model.get("steel").ifPresent().map(MaterialReader::steel);
+    Grid grid = Places.grid(model.get("grid"));
+    Places places = new Places(grid, StoreyReader.read(model.need("storeys"), grid));
+    Map<String, Section> sections = SectionReader.read(model.need("sections"), concretes);
+    if (sections.values().stream().anyMatch(section -> section.reinforcement().isPresent())) {
+      model.need("steel");
+    }
+    ImmutableList<Member> members = MemberReader.read(model, places, sections);
+    ImmutableList<Support> supports = SupportReader.read(model.get("supports"), places);
+    boolean splitLive =
+        seismic
+            .filter(s -> s.chooses(Choice.LIVE_LOAD_REDUCTION) || s.chooses(Choice.HALF_LIVE_LOAD))
+            .isPresent();
+    if (splitLive) {
+      notes.add(
+          "A live load given as a number under 4.79 kN/m2 is taken as reducible; mark garages and"
+              + " assembly areas `reducible: false`.");
+    }
+    Loading loading = loading(model, places, concretes, splitLive);
+    if (problems.count() == 0) {
+      CaseReader.checkUse(model.get("cases"), loading);
+    }
+    problems.throwIfAny();
+    return model
+        .attempt(
+            () ->
+                new Building(
+                    name,
+                    Origin.of(file),
+                    grid,
+                    places.levels(),
+                    members,
+                    supports,
+                    loading,
+                    steel,
+                    analysis,
+                    byEdition,
+                    site,
+                    seismic,
+                    ImmutableList.copyOf(notes)))
+        .orElseThrow(problems::asException);
+  }
+
+  private static Loading loading(
+      Value model, Places places, Map<String, Concrete> concretes, boolean splitLive) {
+    Map<String, UserCase> cases = CaseReader.cases(model.get("cases"), places);
+    LoadReader loads = new LoadReader(places, concretes, new IntensityReader(cases, splitLive));
+    return new Loading(
+        loads.slabs(model.get("slabs")),
+        loads.lines(model.get("line-loads")),
+        loads.points(model.get("point-loads")),
+        loads.partitions(model.get("partitions")),
+        ImmutableList.copyOf(cases.values()),
+        CaseReader.combinations(model.get("combinations"), cases.keySet()));
+  }
+
+  /** The JSON Schema, for editors. */
+  public static String schema() {
+    return TextFiles.resource(ModelFile.class, SCHEMA);
+  }
+
+  /** A small, commented model to start from. */
+  public static String starter() {
+    return TextFiles.resource(ModelFile.class, "starter.yaml");
+  }
+}

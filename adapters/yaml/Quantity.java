@@ -1,0 +1,111 @@
+package id.kokoh.adapters.yaml;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import id.kokoh.model.Numbers;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Each kind of number in a model file: its unit, and the range outside which it is a slip. */
+enum Quantity {
+  COORDINATE("m", -2000, 2000),
+  HEIGHT("m", 0.1, 50),
+  BUILDING_HEIGHT("m", 1, 1000),
+  SECTION_SIZE("mm", 50, 10_000),
+  SECTION_COORDINATE("mm", -10_000, 10_000),
+  THICKNESS("mm", 20, 3000),
+  COVER("mm", 10, 150),
+  SPACING("mm", 30, 1000),
+  GAP("mm", 0, 100_000),
+  AREA("mm2", 100, 1e9),
+  INERTIA("mm4", 1e3, 1e18),
+  TORSION("mm4", 0, 1e18),
+  CONCRETE_STRENGTH("MPa", 5, 120),
+  STEEL_STRENGTH("MPa", 200, 800),
+  MODULUS("MPa", 1000, 1e6),
+  UNIT_WEIGHT("kN/m3", 0, 100),
+  PRESSURE("kN/m2", 0, 60),
+  WALL_WEIGHT("kN/m2", 0, 20),
+  LINE_LOAD("kN/m", 0, 200),
+  FORCE("kN", 0, 100_000),
+  SIGNED_PRESSURE("kN/m2", -60, 60),
+  SIGNED_LINE_LOAD("kN/m", -200, 200),
+  SIGNED_FORCE("kN", -1e6, 1e6),
+  MOMENT("kNm", -1e8, 1e8),
+  MASS("t", 0, 50_000),
+  MASS_INERTIA("t m2", 0, 1e10),
+  SPRING("kN/m", 0, 1e12),
+  ROTATION_SPRING("kNm/rad", 0, 1e12),
+  SHARE("", 0, 1),
+  POISSON("", 0, 0.49),
+  DAMPING("", 0.001, 0.3),
+  STIFFNESS_FACTOR("", 0.01, 2),
+  LOAD_FACTOR("", -10, 10),
+  IMPORTANCE("", 0.8, 2),
+  COUNT("", 1, 100),
+  ANGLE("deg", -360, 360),
+  ACCELERATION("g", 0.001, 5),
+  PERIOD("s", 0, 100),
+  LONG_PERIOD("s", 4, 20);
+
+  private static final Pattern NUMBER =
+      Pattern.compile("([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)\\s*(.*)");
+
+  private final String unit;
+  private final double least;
+  private final double most;
+
+  Quantity(String unit, double least, double most) {
+    this.unit = unit;
+    this.least = least;
+    this.most = most;
+  }
+
+  /** A value in range, to go on with after a problem has been noted. */
+  double placeholder() {
+    return Math.max(least, Math.min(most, 1));
+  }
+
+  /** The value in this quantity's unit. Throws IllegalArgumentException, saying what is wrong. */
+  double parse(String text) {
+    Matcher match = NUMBER.matcher(text.replace('\u00a0', ' ').replace('−', '-').strip());
+    checkArgument(match.matches(), "'%s' is not a number", text);
+    checkArgument(
+        !match.group(2).startsWith(","),
+        "'%s' has a comma; write decimals with a point, and no thousands mark",
+        text);
+    double value = Double.parseDouble(match.group(1)) * scale(match.group(2), text);
+    checkArgument(
+        value >= least && value <= most,
+        "%s is outside the range %s to %s%s",
+        (Numbers.significant(value, 6) + " " + unit).strip(),
+        Numbers.significant(least, 6),
+        Numbers.significant(most, 6),
+        unit.isEmpty() || !match.group(2).isEmpty() ? "" : "; a bare number is read in " + unit);
+    return value;
+  }
+
+  private double scale(String written, String text) {
+    if (written.isEmpty()
+        || written.equalsIgnoreCase(unit)
+        || (written.equals("°") && this == ANGLE)) {
+      return 1;
+    }
+    if (unit.isEmpty() && written.equals("%")) {
+      return 0.01;
+    }
+    Optional<Units.Unit> own = unit.isEmpty() ? Optional.empty() : Units.parse(unit);
+    return own.flatMap(
+            to ->
+                Units.parse(written)
+                    .filter(from -> from.force() == to.force() && from.length() == to.length())
+                    .map(from -> from.size() / to.size()))
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    unit.isEmpty()
+                        ? "'" + text + "' should be a plain number"
+                        : "the unit of '" + text + "' cannot be converted to " + unit));
+  }
+}

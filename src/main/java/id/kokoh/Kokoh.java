@@ -1,0 +1,83 @@
+package id.kokoh;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.collect.ImmutableMap;
+import id.kokoh.adapters.jobs.Jobs;
+import id.kokoh.adapters.yaml.ModelFile;
+import id.kokoh.analysis.Mode;
+import id.kokoh.model.Building;
+import id.kokoh.model.Edition;
+import id.kokoh.study.Assessment;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Kokoh's verbs. An instance is immutable, and may be shared between threads.
+ *
+ * <p>Every verb throws {@link BadInputException} for a model or a folder that cannot be used, and
+ * those that analyse throw {@link SolverException} when OpenSees fails.
+ */
+public final class Kokoh {
+  private final Jobs jobs;
+
+  private Kokoh(Jobs jobs) {
+    this.jobs = jobs;
+  }
+
+  /** Finds OpenSees as the command line does, and installs it on first use if there is none. */
+  public static Kokoh create() {
+    System.Logger log = System.getLogger(Kokoh.class.getName());
+    return new Kokoh(
+        new Jobs(
+            Optional.empty(),
+            Optional.empty(),
+            message -> log.log(System.Logger.Level.INFO, message)));
+  }
+
+  /** Uses this OpenSees executable. */
+  public Kokoh withOpenSees(Path executable) {
+    return new Kokoh(new Jobs(Optional.of(executable), jobs.limit(), jobs.progress()));
+  }
+
+  /** Allows each run of the solver this long. */
+  public Kokoh withTimeout(Duration limit) {
+    return new Kokoh(new Jobs(jobs.executable(), Optional.of(limit), jobs.progress()));
+  }
+
+  /** Reads a model file. */
+  public static Building read(Path model) {
+    return ModelFile.read(model);
+  }
+
+  /** Writes the OpenSees script into a folder, and returns its path. */
+  public static Path export(Building building, Edition edition, Path folder) {
+    return Jobs.export(building, edition, folder);
+  }
+
+  /** Analyses and checks a building, and leaves no files. */
+  public Result check(Building building, Edition edition) {
+    return new Result(jobs.check(building, edition, false, Optional.empty()));
+  }
+
+  /** Analyses and checks a building, and writes what {@code kokoh check} writes. */
+  public Result check(Building building, Edition edition, Path out) {
+    return new Result(jobs.check(building, edition, false, Optional.of(out)));
+  }
+
+  /** Checks a building under several editions, and writes what {@code kokoh compare} writes. */
+  public Map<Edition, Result> compare(Building building, Set<Edition> editions, Path out) {
+    checkArgument(!editions.isEmpty(), "no edition to compare");
+    return jobs.compare(building, editions, Optional.of(out)).assessments().stream()
+        .collect(ImmutableMap.toImmutableMap(Assessment::edition, Result::new));
+  }
+
+  /** The periods in s, the longest first. The building needs neither a site nor a system. */
+  public List<Double> modes(Building building) {
+    return jobs.modes(building, Optional.empty()).modes().stream().map(Mode::period).toList();
+  }
+}

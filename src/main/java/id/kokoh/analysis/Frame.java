@@ -1,0 +1,126 @@
+package id.kokoh.analysis;
+
+import com.google.common.collect.ImmutableList;
+import id.kokoh.model.Building;
+import id.kokoh.model.Levels;
+import id.kokoh.model.Member;
+import id.kokoh.model.MemberKind;
+import id.kokoh.model.Problems;
+import id.kokoh.model.Xy;
+import id.kokoh.model.Xyz;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+
+/**
+ * The joints, elements and supports of a building, in an order that depends only on where they are.
+ */
+public final class Frame {
+  /** Joints never take up more of a member than this, so that some of it is left to bend. */
+  private static final double MOST_INSIDE_JOINTS = 0.9;
+
+  private final Joints index = new Joints();
+  private final ImmutableList<Xyz> joints;
+  private final ImmutableList<Element> elements;
+  private final List<List<Integer>> byJoint = new ArrayList<>();
+
+  private final ImmutableList<Restraint> restraints;
+  private final BitSet supported = new BitSet();
+  private final ImmutableList<Span> spans;
+
+  Frame(Building building, List<Member> pieces, Problems problems) {
+    pieces.stream()
+        .flatMap(p -> Stream.of(p.from(), p.to()))
+        .distinct()
+        .sorted()
+        .forEach(index::add);
+    joints = index.all();
+    joints.forEach(unused -> byJoint.add(new ArrayList<>()));
+    List<Axes> axes = pieces.stream().map(p -> Axes.of(p.from(), p.to(), p.angle())).toList();
+    for (int i = 0; i < pieces.size(); i++) {
+      byJoint.get(index.add(pieces.get(i).from())).add(i);
+      byJoint.get(index.add(pieces.get(i).to())).add(i);
+    }
+    Levels levels = building.levels();
+    List<String> names = MemberNames.of(pieces, building.grid(), levels);
+    ImmutableList.Builder<Element> built = ImmutableList.builder();
+    for (int i = 0; i < pieces.size(); i++) {
+      Member piece = pieces.get(i);
+      int start = index.add(piece.from());
+      int end = index.add(piece.to());
+      int level = levels.reaching(piece.to().z());
+      double length = piece.from().distance(piece.to());
+      double startFace = face(pieces, axes, i, start, 1);
+      double endFace = face(pieces, axes, i, end, -1);
+      double fit = Math.min(1, MOST_INSIDE_JOINTS * length / (startFace + endFace));
+      built.add(
+          new Element(
+              i,
+              names.get(i),
+              piece,
+              level,
+              levels.name(level),
+              start,
+              end,
+              length,
+              axes.get(i),
+              startFace * fit,
+              endFace * fit,
+              Rigidity.of(piece.section(), piece.kind(), building.analysis())));
+    }
+    elements = built.build();
+    restraints = Restraint.of(building, this, problems);
+    restraints.stream().filter(r -> r.holds(2)).forEach(r -> supported.set(r.joint()));
+    spans = Span.of(this);
+  }
+
+  /** How far into a piece the columns (for a beam) or the beams (for a column) at a joint reach. */
+  private double face(List<Member> pieces, List<Axes> axes, int piece, int joint, int inwards) {
+    Xyz along = axes.get(piece).one().times(inwards);
+    double reach = 0;
+    for (int other : byJoint.get(joint)) {
+      Xy direction = axes.get(other).inSection(along);
+      if (pieces.get(other).kind() != pieces.get(piece).kind() && direction.length() > 0.1) {
+        reach = Math.max(reach, pieces.get(other).section().shape().face(direction.unit()) / 1000);
+      }
+    }
+    return reach;
+  }
+
+  public ImmutableList<Xyz> joints() {
+    return joints;
+  }
+
+  public ImmutableList<Element> elements() {
+    return elements;
+  }
+
+  /** The elements that meet at a joint. */
+  public List<Element> at(int joint) {
+    return byJoint.get(joint).stream().map(elements::get).toList();
+  }
+
+  OptionalInt jointAt(Xyz point) {
+    return index.find(point);
+  }
+
+  /** Whether a column stands under a joint. */
+  public boolean hasColumnBelow(int joint) {
+    return at(joint).stream().anyMatch(e -> e.kind() == MemberKind.COLUMN && e.end() == joint);
+  }
+
+  /** Whether a column or a support holds a joint up. */
+  public boolean isPropped(int joint) {
+    return supported.get(joint) || hasColumnBelow(joint);
+  }
+
+  ImmutableList<Restraint> restraints() {
+    return restraints;
+  }
+
+  public ImmutableList<Span> spans() {
+    return spans;
+  }
+}

@@ -1,0 +1,48 @@
+package id.kokoh.analysis;
+
+import com.google.common.primitives.ImmutableDoubleArray;
+
+/**
+ * A load that varies linearly between two stations of an element. When the stations are equal it is
+ * concentrated, and both values are its size.
+ */
+record Ramp(double from, double to, double startValue, double endValue) {
+  private static final double GAUSS = Math.sqrt(0.6) / 2;
+  private static final ImmutableDoubleArray FACTORIAL = ImmutableDoubleArray.of(1, 1, 2, 6);
+
+  static Ramp point(double station, double value) {
+    return new Ramp(station, station, value, value);
+  }
+
+  boolean isPoint() {
+    return from == to;
+  }
+
+  /** ∫ (x − s)ⁿ / n! · p(s) ds over the stations s before x; exact for n up to 3. */
+  double integral(int n, double x) {
+    if (x <= from) {
+      return 0;
+    }
+    if (isPoint()) {
+      return startValue * power(x - from, n) / FACTORIAL.get(n);
+    }
+    double length = Math.min(x, to) - from;
+    double middle = from + length / 2;
+    double sum =
+        8 * term(n, x, middle)
+            + 5 * (term(n, x, middle - GAUSS * length) + term(n, x, middle + GAUSS * length));
+    return sum * length / 18 / FACTORIAL.get(n);
+  }
+
+  private double term(int n, double x, double s) {
+    return power(x - s, n) * (startValue + (endValue - startValue) * (s - from) / (to - from));
+  }
+
+  private static double power(double base, int n) {
+    double result = 1;
+    for (int i = 0; i < n; i++) {
+      result *= base;
+    }
+    return result;
+  }
+}

@@ -1,0 +1,62 @@
+package id.kokoh.analysis;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.primitives.ImmutableDoubleArray;
+import id.kokoh.model.Building;
+import id.kokoh.model.MemberKind;
+import id.kokoh.model.Origin;
+import id.kokoh.model.Problems;
+import id.kokoh.model.Support;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+
+/** A supported joint, with the stiffness of each of its six freedoms as in {@link Support}. */
+public record Restraint(int joint, ImmutableDoubleArray stiffness, Origin origin) {
+  public boolean isFixed(int freedom) {
+    return stiffness.get(freedom) == Support.FIXED;
+  }
+
+  public boolean isSprung(int freedom) {
+    return holds(freedom) && !isFixed(freedom);
+  }
+
+  boolean holds(int freedom) {
+    return stiffness.get(freedom) > 0;
+  }
+
+  /** Whether it fixes a freedom that a rigid floor would govern. */
+  boolean fixesPlan() {
+    return isFixed(0) || isFixed(1) || isFixed(5);
+  }
+
+  /** Every column foot at the base is fixed, unless the building's own supports say otherwise. */
+  static ImmutableList<Restraint> of(Building building, Frame frame, Problems problems) {
+    Map<Integer, Restraint> byJoint = new TreeMap<>();
+    ImmutableDoubleArray fixed =
+        ImmutableDoubleArray.copyOf(DoubleStream.generate(() -> Support.FIXED).limit(6));
+    for (Element element : frame.elements()) {
+      int foot = element.start();
+      if (element.kind() == MemberKind.COLUMN
+          && element.member().from().z() == 0
+          && !frame.hasColumnBelow(foot)) {
+        byJoint.put(foot, new Restraint(foot, fixed, element.member().origin()));
+      }
+    }
+    for (Support support : building.supports()) {
+      int[] joints =
+          support.places().stream().flatMapToInt(place -> frame.jointAt(place).stream()).toArray();
+      if (joints.length == 0) {
+        problems.add(support.origin(), "no member has a joint where this support is");
+      }
+      for (int joint : joints) {
+        byJoint.put(joint, new Restraint(joint, support.stiffness(), support.origin()));
+      }
+    }
+    return byJoint.values().stream()
+        .filter(r -> r.stiffness.stream().anyMatch(k -> k > 0))
+        .collect(toImmutableList());
+  }
+}

@@ -1,0 +1,43 @@
+package id.kokoh.analysis;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.primitives.ImmutableDoubleArray;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * What a solver recorded, not yet trusted.
+ *
+ * @param solver its name and version, for the results
+ * @param masses what it holds for each floor freedom
+ * @param statics one for each static case, in order
+ * @param modes one for each eigenvalue, at any amplitude
+ */
+public record SolverOutput(
+    String solver,
+    Optional<Path> log,
+    ImmutableDoubleArray masses,
+    ImmutableDoubleArray eigenvalues,
+    ImmutableList<Step> statics,
+    ImmutableList<Step> modes) {
+  /** The state after one step. It takes over the arrays that it is given. */
+  public static final class Step {
+    final double[] endForces;
+    final double[] floors;
+    final double[] reactions;
+
+    /**
+     * Makes a step.
+     *
+     * @param endForces for each element, the three forces and three moments that its start joint
+     *     exerts on it, in its principal axes
+     * @param floors ux, uy and rz of each floor
+     * @param reactions six for each restraint, in global axes
+     */
+    public Step(double[] endForces, double[] floors, double[] reactions) {
+      this.endForces = endForces;
+      this.floors = floors;
+      this.reactions = reactions;
+    }
+  }
+}

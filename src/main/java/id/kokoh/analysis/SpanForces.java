@@ -1,0 +1,54 @@
+package id.kokoh.analysis;
+
+/** What the loads along an element do to it, in one gravity case. */
+record SpanForces(GravityLoads loads, String loadCase) {
+  /** The forces at the start of an element whose joints are held. */
+  Forces fixedEnd(Element element) {
+    double length = element.length();
+    double leverage = loads.force(element, loadCase, 1, length);
+    Axes axes = element.principalAxes();
+    Bending.FixedEnd about3 = bend(Bending.about3(element), element, -axes.two().z());
+    Bending.FixedEnd about2 = bend(Bending.about2(element), element, -axes.three().z());
+    return new Forces(
+            -axes.one().z() * leverage / length,
+            about3.shear(),
+            about2.shear(),
+            heldTorque(element),
+            about2.moment(),
+            about3.moment())
+        .fromPrincipal(element);
+  }
+
+  private Bending.FixedEnd bend(Bending plane, Element element, double share) {
+    return share == 0
+        ? new Bending.FixedEnd(0, 0)
+        : plane.fixedEnd((n, x) -> share * loads.force(element, loadCase, n, x));
+  }
+
+  private double heldTorque(Element element) {
+    if (element.member().fromRelease().torsion()) {
+      return 0;
+    }
+    return element.member().toRelease().torsion()
+        ? loads.torque(element, loadCase, 0, element.length())
+        : loads.torque(element, loadCase, 1, element.length()) / element.length();
+  }
+
+  /** The forces at a station, from those at the start and the load before the station. */
+  Forces at(Element element, Forces start, double station) {
+    Axes axes = element.axes();
+    double force = loads.force(element, loadCase, 0, station);
+    double moment = loads.force(element, loadCase, 1, station);
+    return start
+        .carried(station)
+        .plus(
+            1,
+            new Forces(
+                axes.one().z() * force,
+                axes.two().z() * force,
+                axes.three().z() * force,
+                -loads.torque(element, loadCase, 0, station),
+                -axes.three().z() * moment,
+                -axes.two().z() * moment));
+  }
+}

@@ -1,0 +1,126 @@
+package id.kokoh.cli;
+
+import id.kokoh.adapters.files.Version;
+import id.kokoh.analysis.SolverException;
+import id.kokoh.check.Verdict;
+import id.kokoh.model.BadInputException;
+import id.kokoh.model.Edition;
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The {@code kokoh} command. */
+@Command(
+    name = "kokoh",
+    scope = CommandLine.ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Versions.class,
+    description =
+        "Checks a reinforced-concrete building against the Indonesian standards, with OpenSees.",
+    subcommands = {
+      CheckCommand.class,
+      CompareCommand.class,
+      ModesCommand.class,
+      ExportCommand.class,
+      SpectrumCommand.class,
+      InitCommand.class,
+      DoctorCommand.class
+    },
+    footer =
+        "%nExit status: 0 everything passes, 1 something fails or is unchecked, 2 bad input, 3 the"
+            + " solver failed.")
+public final class Main {
+  static final int PASS = 0;
+  static final int NOT_PASS = 1;
+  static final int BAD_INPUT = 2;
+  static final int SOLVER_FAILED = 3;
+  private static final int MOST_PROBLEMS = 50;
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.exit(commandLine().execute(arguments));
+  }
+
+  static CommandLine commandLine() {
+    return new CommandLine(new Main())
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setUsageHelpWidth(100)
+        .registerConverter(
+            Edition.class,
+            year ->
+                Edition.ofYear(year)
+                    .orElseThrow(
+                        () ->
+                            new CommandLine.TypeConversionException(
+                                "'" + year + "' is not 2002, 2012 or 2019")))
+        .setParameterExceptionHandler(
+            (error, arguments) -> {
+              CommandLine command = error.getCommandLine();
+              command.getErr().println(error.getMessage());
+              CommandLine.UnmatchedArgumentException.printSuggestions(error, command.getErr());
+              command
+                  .getErr()
+                  .println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+              return BAD_INPUT;
+            })
+        .setExecutionStrategy(Main::execute);
+  }
+
+  /** Nothing that goes wrong may end with the status of a verdict. */
+  private static int execute(CommandLine.ParseResult parsed) {
+    CommandLine command = parsed.commandSpec().commandLine();
+    if (parsed.originalArgs().isEmpty()) {
+      command.usage(command.getErr());
+      return BAD_INPUT;
+    }
+    try {
+      return new CommandLine.RunLast().execute(parsed);
+    } catch (CommandLine.ExecutionException e) {
+      return explain(Objects.requireNonNullElse(e.getCause(), e), command.getErr());
+    } catch (VirtualMachineError e) {
+      return explain(e, command.getErr());
+    } finally {
+      command.getOut().flush();
+    }
+  }
+
+  private static int explain(Throwable error, PrintWriter err) {
+    if (error instanceof BadInputException bad) {
+      bad.problems().stream().limit(MOST_PROBLEMS).forEach(err::println);
+      if (bad.problems().size() > MOST_PROBLEMS) {
+        err.println("... and " + (bad.problems().size() - MOST_PROBLEMS) + " more problems.");
+      }
+      return BAD_INPUT;
+    }
+    if (error instanceof SolverException) {
+      err.println(error.getMessage());
+    } else if (error instanceof OutOfMemoryError) {
+      err.println("Kokoh ran out of memory. Give it more, as in KOKOH_JAVA_OPTS=-Xmx8g.");
+    } else {
+      err.println(
+          "Kokoh has a bug; please report it with the model: "
+              + error
+              + Arrays.stream(error.getStackTrace())
+                  .filter(frame -> frame.getClassName().startsWith("id.kokoh"))
+                  .findFirst()
+                  .map(frame -> " in " + frame)
+                  .orElse(""));
+    }
+    return SOLVER_FAILED;
+  }
+
+  static int status(Verdict verdict) {
+    return verdict == Verdict.PASS ? PASS : NOT_PASS;
+  }
+
+  static final class Versions implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"kokoh " + Version.NUMBER};
+    }
+  }
+}

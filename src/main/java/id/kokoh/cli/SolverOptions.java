@@ -1,0 +1,35 @@
+package id.kokoh.cli;
+
+import id.kokoh.adapters.jobs.Jobs;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+
+/** The options of every command that runs OpenSees. */
+final class SolverOptions {
+  @Option(
+      names = "--opensees",
+      paramLabel = "PATH",
+      description = "The OpenSees executable to use.")
+  private @Nullable Path executable;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "Stop the solver after this long. Default: 60 s, and 0.1 s for each member.")
+  private @Nullable Double seconds;
+
+  Jobs jobs(CommandSpec spec) {
+    if (seconds != null && !(seconds > 0)) {
+      throw new ParameterException(spec.commandLine(), "--timeout must be more than 0");
+    }
+    return new Jobs(
+        Optional.ofNullable(executable),
+        Optional.ofNullable(seconds).map(s -> Duration.ofMillis((long) (s * 1000))),
+        spec.commandLine().getErr()::println);
+  }
+}

@@ -1,0 +1,5 @@
+/** The command line. */
+@NullMarked
+package id.kokoh.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,43 @@
+package id.kokoh.model;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+/**
+ * How the building is idealised. Editions with equal options share one run of the solver.
+ *
+ * @param beamStiffness the factor on both bending inertias of beams
+ * @param rigidZone the share of a member's length inside a joint that does not bend
+ * @param allModes whether every mode is computed, however many there are
+ * @param damping the modal damping ratio in CQC
+ * @param secondOrder whether the storeys' stiffness includes P-delta
+ * @param liveInWeight the least share of every live load that counts in the seismic weight
+ */
+public record AnalysisOptions(
+    double beamStiffness,
+    double columnStiffness,
+    boolean shearDeformation,
+    double rigidZone,
+    boolean allModes,
+    double damping,
+    boolean secondOrder,
+    double liveInWeight) {
+  public static final AnalysisOptions USUAL =
+      new AnalysisOptions(0.35, 0.70, true, 0, false, 0.05, false, 0);
+
+  public AnalysisOptions {
+    checkArgument(beamStiffness > 0 && columnStiffness > 0, "stiffness factors must be positive");
+    checkArgument(
+        rigidZone >= 0 && rigidZone <= 1 && damping > 0 && liveInWeight >= 0,
+        "impossible analysis options");
+  }
+
+  public double stiffness(MemberKind kind) {
+    return kind == MemberKind.BEAM ? beamStiffness : columnStiffness;
+  }
+
+  /** The part of a load that counts in the seismic weight. */
+  public double seismicWeight(Loads loads) {
+    return loads.of(Loads.DEAD)
+        + Math.max(loads.liveInWeight(), liveInWeight * loads.of(Loads.LIVE));
+  }
+}

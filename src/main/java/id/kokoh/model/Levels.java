@@ -1,0 +1,44 @@
+package id.kokoh.model;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.collect.ImmutableList;
+import java.util.OptionalInt;
+
+/** The storeys from the base up. Level 0 is the base, and level n the floor of the nth storey. */
+public record Levels(ImmutableList<Storey> storeys) {
+  public static final String BASE = "base";
+
+  public Levels {
+    checkArgument(!storeys.isEmpty(), "a building needs a storey");
+  }
+
+  public int top() {
+    return storeys.size();
+  }
+
+  public double elevation(int level) {
+    return level == 0 ? 0 : storeys.get(level - 1).top();
+  }
+
+  public String name(int level) {
+    return level == 0 ? BASE : storeys.get(level - 1).name();
+  }
+
+  /** The level at an elevation, if there is one. */
+  public OptionalInt at(double z) {
+    int level = reaching(z);
+    return Math.abs(elevation(level) - z) <= Physics.TOLERANCE
+        ? OptionalInt.of(level)
+        : OptionalInt.empty();
+  }
+
+  /** The lowest level at or above an elevation; the top one for anything higher. */
+  public int reaching(double z) {
+    int level = 0;
+    while (level < top() && elevation(level) < z - Physics.TOLERANCE) {
+      level++;
+    }
+    return level;
+  }
+}

@@ -1,0 +1,27 @@
+package id.kokoh.model;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+/**
+ * A straight beam or column as it was entered, before it is split where it meets others.
+ *
+ * @param name its author's name for it, or empty
+ * @param angle the turn of the section about the member's axis, degrees anticlockwise
+ */
+public record Member(
+    String name,
+    MemberKind kind,
+    Xyz from,
+    Xyz to,
+    Section section,
+    double angle,
+    Release fromRelease,
+    Release toRelease,
+    Origin origin) {
+  public Member {
+    checkArgument(from.distance(to) > 2 * Physics.TOLERANCE, "both ends are at the same point");
+    checkArgument(
+        !(fromRelease.torsion() && toRelease.torsion()),
+        "torsion released at both ends lets the member spin; release one");
+  }
+}

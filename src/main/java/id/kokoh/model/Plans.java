@@ -1,0 +1,99 @@
+package id.kokoh.model;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.ImmutableList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.PrecisionModel;
+import org.locationtech.jts.geom.util.PolygonExtracter;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.UnaryUnionNG;
+
+/** Plan geometry through JTS. Overlays round to a fine grid, which makes them robust. */
+public final class Plans {
+  private static final PrecisionModel GRID = new PrecisionModel(1e8);
+  private static final GeometryFactory FACTORY = new GeometryFactory();
+
+  private Plans() {}
+
+  public static Polygon polygon(List<Xy> corners) {
+    return FACTORY.createPolygon(
+        Stream.concat(corners.stream(), Stream.of(corners.get(0)))
+            .map(Plans::coordinate)
+            .toArray(Coordinate[]::new));
+  }
+
+  public static LineString line(Xy from, Xy to) {
+    return FACTORY.createLineString(new Coordinate[] {coordinate(from), coordinate(to)});
+  }
+
+  public static Geometry point(Xy point) {
+    return FACTORY.createPoint(coordinate(point));
+  }
+
+  /** The convex hull, which is a point or a line when the points span no area. */
+  public static Geometry hull(Collection<Xy> points) {
+    return FACTORY
+        .createMultiPointFromCoords(
+            points.stream().map(Plans::coordinate).toArray(Coordinate[]::new))
+        .convexHull();
+  }
+
+  /** The distinct corners of a figure, in order. */
+  public static ImmutableList<Xy> corners(Geometry figure) {
+    return Arrays.stream(figure.getCoordinates())
+        .map(c -> new Xy(c.x, c.y))
+        .distinct()
+        .collect(toImmutableList());
+  }
+
+  /** The figures must be all areas or all lines; lines come back split where they meet. */
+  public static Geometry union(Collection<? extends Geometry> figures) {
+    return figures.isEmpty()
+        ? FACTORY.createPolygon()
+        : UnaryUnionNG.union(FACTORY.buildGeometry(figures), GRID);
+  }
+
+  public static Geometry intersection(Geometry first, Geometry second) {
+    return overlay(first, second, OverlayNG.INTERSECTION);
+  }
+
+  public static Geometry difference(Geometry first, Geometry second) {
+    return overlay(first, second, OverlayNG.DIFFERENCE);
+  }
+
+  /** The separate pieces of a figure that have an area. */
+  public static List<Polygon> polygons(Geometry figure) {
+    List<Polygon> pieces = new ArrayList<>();
+    PolygonExtracter.getPolygons(figure, pieces);
+    pieces.removeIf(Polygon::isEmpty);
+    return pieces;
+  }
+
+  public static Coordinate coordinate(Xy point) {
+    return new Coordinate(point.x(), point.y());
+  }
+
+  /** Keeps areas only: figures that merely touch have nothing in common. */
+  private static Geometry overlay(Geometry first, Geometry second, int operation) {
+    Geometry result = OverlayNG.overlay(first, second, operation, GRID);
+    return FACTORY.createMultiPolygon(polygons(result).toArray(Polygon[]::new));
+  }
+
+  /** A figure with its holes filled. */
+  public static Geometry filled(Geometry figure) {
+    return union(
+        polygons(figure).stream()
+            .map(part -> FACTORY.createPolygon(part.getExteriorRing()))
+            .toList());
+  }
+}

@@ -1,0 +1,12 @@
+package id.kokoh.model;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+/** Stirrups or hoops, as in {@code 4D13-100}, mm. The legs are counted by the way they run. */
+public record Ties(int legsAlongH, int legsAlongB, double diameter, double spacing, boolean plain) {
+  public Ties {
+    checkArgument(
+        legsAlongH > 0 && legsAlongB > 0 && diameter > 0, "ties need legs and a diameter");
+    checkArgument(spacing > diameter, "ties must be further apart than they are thick");
+  }
+}

@@ -1,0 +1,99 @@
+package id.kokoh.report;
+
+import com.google.common.collect.ImmutableList;
+import id.kokoh.analysis.Mode;
+import id.kokoh.analysis.Solution;
+import id.kokoh.analysis.Structure;
+import id.kokoh.model.AnalysisOptions;
+import id.kokoh.model.Xy;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The results that need no edition. */
+public final class ModalFields {
+  private ModalFields() {}
+
+  public static Fields of(Solution solution, String version) {
+    Structure structure = solution.structure();
+    return new Fields()
+        .with("kokoh", version)
+        .with("solver", solution.solver())
+        .with("name", structure.building().name())
+        .with("analysis", options(structure.building().analysis()))
+        .with("weight", structure.weight())
+        .with("floors", floors(solution))
+        .with("modes", modes(solution));
+  }
+
+  /** As {@link #of}, for a run that stops at the modes. */
+  public static Fields alone(Solution solution, String version) {
+    return of(solution, version)
+        .with(
+            "notes",
+            ImmutableList.<String>builder()
+                .addAll(solution.structure().building().notes())
+                .addAll(solution.structure().notes())
+                .build());
+  }
+
+  public static List<Table> tables(Solution solution) {
+    return List.of(Table.of("floors", floors(solution)), Table.of("modes", modes(solution)));
+  }
+
+  private static Fields options(AnalysisOptions options) {
+    return new Fields()
+        .with(
+            "stiffness",
+            new Fields()
+                .with("beam", options.beamStiffness())
+                .with("column", options.columnStiffness()))
+        .with("shear-deformation", options.shearDeformation())
+        .with("rigid-zone", options.rigidZone())
+        .with("modes", options.allModes() ? "all" : "auto")
+        .with("damping", options.damping())
+        .with("second-order", options.secondOrder())
+        .with("live-mass", options.liveInWeight());
+  }
+
+  private static List<Fields> floors(Solution solution) {
+    return solution.structure().floors().stream()
+        .map(
+            floor -> {
+              Xy rigidity = solution.floorLoads().rigidityCentre(floor);
+              return new Fields()
+                  .with("name", floor.name())
+                  .with("elevation", floor.storey().top())
+                  .with("weight", floor.weight())
+                  .with("x", tidy(floor.centre().x()))
+                  .with("y", tidy(floor.centre().y()))
+                  .with("inertia", floor.inertia())
+                  .with("rigidityX", tidy(rigidity.x()))
+                  .with("rigidityY", tidy(rigidity.y()))
+                  .with("eccentricityX", tidy(floor.centre().x() - rigidity.x()))
+                  .with("eccentricityY", tidy(floor.centre().y() - rigidity.y()));
+            })
+        .toList();
+  }
+
+  private static List<Fields> modes(Solution solution) {
+    List<Fields> modes = new ArrayList<>();
+    Xy sum = new Xy(0, 0);
+    for (Mode mode : solution.modes()) {
+      sum = sum.plus(mode.massRatio());
+      modes.add(
+          new Fields()
+              .with("mode", modes.size() + 1)
+              .with("period", mode.period())
+              .with("ux", tidy(mode.massRatio().x()))
+              .with("uy", tidy(mode.massRatio().y()))
+              .with("sumUx", tidy(sum.x()))
+              .with("sumUy", tidy(sum.y())));
+    }
+    return modes;
+  }
+
+  /** Without the noise that stands for zero in a symmetric building. */
+  private static double tidy(double value) {
+    return Math.rint(value * 1e9) / 1e9;
+  }
+}

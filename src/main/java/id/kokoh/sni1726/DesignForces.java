@@ -1,0 +1,195 @@
+package id.kokoh.sni1726;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.ImmutableList;
+import id.kokoh.analysis.Element;
+import id.kokoh.analysis.Forces;
+import id.kokoh.analysis.Response;
+import id.kokoh.analysis.Solution;
+import id.kokoh.model.ByDirection;
+import id.kokoh.model.Choice;
+import id.kokoh.model.Combination;
+import id.kokoh.model.Direction;
+import id.kokoh.model.Loading;
+import id.kokoh.model.Loads;
+import id.kokoh.model.MemberKind;
+import id.kokoh.model.UserCase;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+
+/** Member forces under the combinations, with scaling, torsion, P-delta and live load reduction. */
+public final class DesignForces {
+  private final Solution solution;
+  private final ByDirection<DirectionResponse> directions;
+  private final ImmutableList<Combination> combinations;
+  private final Set<Integer> overstrength;
+  private final ByDirection<Response> lateral;
+  private final ByDirection<Response> torsion;
+  private final double[] liveFactors;
+  private final ImmutableList<String> staticCases;
+  private final ImmutableList<Combination> ordinary;
+  private final ImmutableList<Combination> withOverstrength;
+
+  /**
+   * The forces of one combination: any values within {@code spread} either side of {@code centre}.
+   * A spectrum's peaks and the accidental torsion have no sign, and make up the spread.
+   */
+  public record Range(Forces centre, Forces spread) {
+    public Forces least() {
+      return centre.plus(-1, spread);
+    }
+
+    public Forces most() {
+      return centre.plus(1, spread);
+    }
+  }
+
+  DesignForces(
+      Solution solution,
+      DesignBasis basis,
+      ByDirection<DirectionResponse> directions,
+      ImmutableList<Combination> combinations,
+      Set<Integer> overstrength) {
+    this.solution = solution;
+    this.directions = directions;
+    this.combinations = combinations;
+    this.overstrength = overstrength;
+    lateral =
+        ByDirection.of(
+            d -> solution.floorLoads().solve(directions.get(d).action().forces()).response());
+    torsion =
+        ByDirection.of(d -> solution.floorLoads().solve(directions.get(d).torques()).response());
+    Loading loading = solution.structure().building().loading();
+    boolean reduced =
+        basis.seismic().chooses(Choice.LIVE_LOAD_REDUCTION)
+            && loading.gravityCases().contains(Loads.ORDINARY_AREA);
+    liveFactors = reduced ? LiveLoadReduction.factors(solution) : new double[0];
+    staticCases =
+        Stream.concat(
+                loading.gravityCases().stream(), loading.userCases().stream().map(UserCase::name))
+            .distinct()
+            .filter(name -> !name.equals(Loads.ORDINARY_AREA))
+            .collect(toImmutableList());
+    ordinary =
+        combinations.stream()
+            .filter(c -> c.kind() == Combination.Kind.STRENGTH)
+            .collect(toImmutableList());
+    withOverstrength =
+        combinations.stream()
+            .filter(c -> c.kind() != Combination.Kind.ALLOWABLE)
+            .collect(toImmutableList());
+  }
+
+  public ImmutableList<Combination> combinations() {
+    return combinations;
+  }
+
+  /**
+   * Those for which an element's strength is checked: with Ω0 if it carries a column that stops.
+   */
+  public ImmutableList<Combination> strengthCombinations(Element element) {
+    return takesOverstrength(element) ? withOverstrength : ordinary;
+  }
+
+  public boolean takesOverstrength(Element element) {
+    return overstrength.contains(element.index());
+  }
+
+  /** The gravity cases and the user's. */
+  public ImmutableList<String> staticCases() {
+    return staticCases;
+  }
+
+  /** The response to the equivalent lateral forces. */
+  public Response lateral(Direction direction) {
+    return lateral.get(direction);
+  }
+
+  /** The response to the accidental torques. */
+  public Response torsion(Direction direction) {
+    return torsion.get(direction);
+  }
+
+  /** The share of its reducible live load that an element is designed for. */
+  public double liveFactor(Element element) {
+    return liveFactors.length == 0 ? 1 : liveFactors[element.index()];
+  }
+
+  /** The forces at any station of an element. */
+  public DoubleFunction<AtSection> along(Element element) {
+    ByDirection<DoubleFunction<Forces>> earthquake =
+        ByDirection.of(d -> earthquake(element, directions.get(d)));
+    ByDirection<Double> amplification =
+        ByDirection.of(d -> amplification(element, directions.get(d)));
+    double liveFactor = liveFactor(element);
+    return station -> {
+      Map<String, Forces> cases = new HashMap<>();
+      staticCases.forEach(
+          name -> cases.put(name, solution.response(name).forces(element, station)));
+      Forces reducible = cases.get(Loads.ORDINARY_LIVE);
+      if (reducible != null) {
+        cases.computeIfPresent(Loads.LIVE, (name, live) -> live.plus(liveFactor - 1, reducible));
+        cases.put(Loads.ORDINARY_LIVE, reducible.times(liveFactor));
+      }
+      return new AtSection(
+          cases,
+          ByDirection.of(d -> earthquake.get(d).apply(station).times(amplification.get(d))),
+          ByDirection.of(
+              d -> torsion.get(d).forces(element, station).abs().times(amplification.get(d))),
+          directions.x().lateralForceMethod());
+    };
+  }
+
+  private DoubleFunction<Forces> earthquake(Element element, DirectionResponse response) {
+    if (response.lateralForceMethod()) {
+      return station -> lateral.get(response.direction()).forces(element, station);
+    }
+    DoubleFunction<Forces> peaks = response.action().modal().along(element);
+    return station -> peaks.apply(station).times(response.action().scale());
+  }
+
+  /** A beam takes the larger P-delta amplification of the storeys below and above it. */
+  private static double amplification(Element element, DirectionResponse response) {
+    List<StoreyResponse> storeys = response.storeys();
+    int own = Math.max(0, element.level() - 1);
+    int other =
+        element.kind() == MemberKind.BEAM ? Math.min(storeys.size() - 1, element.level()) : own;
+    return Math.max(
+        storeys.get(own).stability().amplification(),
+        storeys.get(other).stability().amplification());
+  }
+
+  /** The forces of every case at one section. */
+  public record AtSection(
+      Map<String, Forces> cases,
+      ByDirection<Forces> earthquake,
+      ByDirection<Forces> torsion,
+      boolean signed) {
+    /** What the combination gives without its earthquake. */
+    public Forces gravity(Combination combination) {
+      Forces sum = Forces.NONE;
+      for (Map.Entry<String, Double> term : combination.factors().entrySet()) {
+        sum = sum.plus(term.getValue(), cases.getOrDefault(term.getKey(), Forces.NONE));
+      }
+      return sum;
+    }
+
+    /** 7.8.4.2: the mass is moved in one direction at a time, whichever is worse. */
+    public Range under(Combination combination) {
+      Forces centre = gravity(combination);
+      double inX = combination.factor(Combination.earthquake(Direction.X));
+      double inY = combination.factor(Combination.earthquake(Direction.Y));
+      Forces spread = torsion.x().times(Math.abs(inX)).max(torsion.y().times(Math.abs(inY)));
+      return signed
+          ? new Range(centre.plus(inX, earthquake.x()).plus(inY, earthquake.y()), spread)
+          : new Range(
+              centre,
+              spread.plus(Math.abs(inX), earthquake.x()).plus(Math.abs(inY), earthquake.y()));
+    }
+  }
+}

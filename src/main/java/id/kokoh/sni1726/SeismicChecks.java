@@ -1,0 +1,277 @@
+package id.kokoh.sni1726;
+
+import com.google.common.collect.ImmutableList;
+import id.kokoh.analysis.Floor;
+import id.kokoh.analysis.FloorPlan;
+import id.kokoh.analysis.Mode;
+import id.kokoh.analysis.Solution;
+import id.kokoh.analysis.Structure;
+import id.kokoh.check.Check;
+import id.kokoh.check.Subject;
+import id.kokoh.model.Combination;
+import id.kokoh.model.Direction;
+import id.kokoh.model.Edition;
+import id.kokoh.model.Numbers;
+import id.kokoh.model.Plans;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The checks of SNI 1726, from the results that the provisions gave. */
+final class SeismicChecks {
+  /** How far the summed floor loads may be from the computed ones. */
+  private static final double SHORTFALL = 0.02;
+
+  private final Solution solution;
+  private final Structure structure;
+  private final DesignBasis basis;
+  private final FrameLayout layout;
+  private final List<Check> checks = new ArrayList<>();
+
+  SeismicChecks(Solution solution, DesignBasis basis, FrameLayout layout) {
+    this.solution = solution;
+    this.basis = basis;
+    this.layout = layout;
+    structure = solution.structure();
+  }
+
+  ImmutableList<Check> all() {
+    return ImmutableList.copyOf(checks);
+  }
+
+  void addDirection(DirectionResponse response) {
+    Direction direction = response.direction();
+    Subject subject = Subject.of(direction);
+    String earthquake = Combination.earthquake(direction);
+    addSystem(response.action().rule().system(), direction);
+    checks.add(
+        Check.atMost(
+            subject,
+            SeismicProvision.MODAL_MASS,
+            "",
+            100 * Structure.ENOUGH_MASS,
+            100 * solution.massRatio(direction)));
+    Redundancy redundancy = response.redundancy();
+    if (!basis.is2002()) {
+      checks.add(
+          redundancy.shown()
+              ? Check.holds(
+                  subject,
+                  SeismicProvision.REDUNDANCY,
+                  true,
+                  "rho = " + redundancy.rho() + ": " + redundancy.reason())
+              : Check.unchecked(subject, SeismicProvision.REDUNDANCY, redundancy.reason()));
+    }
+    if (solution.modes().size() < structure.modeCount()) {
+      double shortfall =
+          Stream.of(response.action().forces(), response.torques())
+              .mapToDouble(loads -> solution.floorLoads().solve(loads).shortfall(loads))
+              .max()
+              .orElseThrow();
+      checks.add(
+          shortfall <= SHORTFALL
+              ? Check.atMost(
+                  subject, SeismicProvision.LATERAL_SUM, "", 100 * shortfall, 100 * SHORTFALL)
+              : Check.unchecked(
+                  subject,
+                  SeismicProvision.LATERAL_SUM,
+                  "the computed modes reproduce the floor loads only to "
+                      + Numbers.percent(shortfall)
+                      + "; set `modes: all`"));
+    }
+    for (StoreyResponse storey : response.storeys()) {
+      Subject place = Subject.storey(storey.floor().name(), direction);
+      checks.add(
+          Check.atMost(
+                  place,
+                  SeismicProvision.DRIFT,
+                  earthquake,
+                  storey.drift().design(),
+                  storey.driftLimit())
+              .noting(response.driftAtEdges() ? "at the edge" : "at the centre of mass"));
+      checks.add(
+          basis.is2002()
+              ? Check.atMost(
+                  place,
+                  SeismicProvision.SERVICE_DRIFT,
+                  earthquake,
+                  storey.drift().elastic(),
+                  storey.serviceLimit())
+              : Check.atMost(
+                  place,
+                  SeismicProvision.STABILITY,
+                  earthquake,
+                  storey.stability().theta(),
+                  storey.stability().limit()));
+    }
+    basis.seismic().neighbours().stream()
+        .filter(neighbour -> neighbour.direction() == direction)
+        .forEach(
+            neighbour ->
+                checks.add(
+                    Check.atMost(
+                        new Subject(neighbour.name(), "", ""),
+                        SeismicProvision.SEPARATION,
+                        earthquake,
+                        separation(
+                            basis.edition(),
+                            response.displacement(neighbour.height()),
+                            neighbour.displacement(),
+                            Math.min(neighbour.height(), structure.height())),
+                        neighbour.gap())));
+  }
+
+  /** 7.12.3: √(δM1² + δM2²). In 2002 (8.2.3) their sum, and at least 0.025 of the height. */
+  static double separation(Edition edition, double own, double neighbour, double height) {
+    return edition == Edition.SNI_2002
+        ? Math.max(own + neighbour, 0.025 * height * 1000)
+        : Math.hypot(own, neighbour);
+  }
+
+  private void addSystem(SystemFactors factors, Direction direction) {
+    Subject subject = Subject.of(direction);
+    String name = factors.system().label();
+    if (basis.is2002()) {
+      int zone = basis.seismicity().hazard().zone().orElseThrow();
+      checks.add(
+          Check.holds(
+              subject,
+              SeismicProvision.SYSTEM,
+              factors.permittedIn(zone),
+              name
+                  + (factors.permittedIn(zone) ? " is" : " is not")
+                  + " permitted in zone "
+                  + zone));
+    } else {
+      DesignCategory category = basis.category().orElseThrow();
+      double limit = factors.heightLimit(category);
+      checks.add(
+          limit > 0 && Double.isFinite(limit)
+              ? Check.atMost(subject, SeismicProvision.SYSTEM, "", structure.height(), limit)
+                  .noting("the height of " + name + " in category " + category)
+              : Check.holds(
+                  subject,
+                  SeismicProvision.SYSTEM,
+                  limit > 0,
+                  name + (limit > 0 ? " is" : " is not") + " permitted in category " + category));
+    }
+    if (!factors.system().isMomentFrame()) {
+      checks.add(
+          Check.unchecked(
+              subject,
+              SeismicProvision.CANTILEVER_AXIAL,
+              "the limit of 15 % on the axial load of cantilever columns is not applied"));
+      return;
+    }
+    List<String> bare =
+        structure.floors().stream()
+            .filter(floor -> !layout.hasBays(floor, direction))
+            .map(Floor::name)
+            .toList();
+    checks.add(
+        bare.isEmpty()
+            ? Check.holds(subject, SeismicProvision.FRAMES, true, "")
+            : Check.unchecked(
+                subject,
+                SeismicProvision.FRAMES,
+                "no beam is fixed between two columns in "
+                    + direction.label()
+                    + " in "
+                    + String.join(", ", bare)
+                    + ", so the factors of "
+                    + name
+                    + " may not hold"));
+  }
+
+  void addBuilding(Irregularities found, boolean strengthKnown) {
+    Seismicity seismicity = basis.seismicity();
+    if (basis.is2002()) {
+      Mode first = solution.modes().get(0);
+      double limit =
+          Zones.periodPerStorey(seismicity.hazard().zone().orElseThrow())
+              * structure.floors().size();
+      checks.add(
+          Check.atMost(Subject.BUILDING, SeismicProvision.PERIOD_LIMIT, "", first.period(), limit));
+      double turning =
+          structure.floors().stream()
+              .mapToDouble(
+                  f ->
+                      f.inertia()
+                          * Math.pow(first.response().displacements().get(f, Floor.TURN), 2))
+              .sum();
+      checks.add(
+          Check.atMost(Subject.BUILDING, SeismicProvision.FIRST_MODE, "", turning, 0.5)
+              .noting("the share of its energy that is rotation"));
+      return;
+    }
+    if (!seismicity.hazard().spectrum().isEmpty()) {
+      checks.add(
+          seismicity.hazard().isMapped()
+              ? Check.holds(
+                  Subject.BUILDING,
+                  SeismicProvision.SPECTRUM_FLOOR,
+                  true,
+                  "the spectrum used is nowhere below it")
+              : Check.unchecked(
+                  Subject.BUILDING,
+                  SeismicProvision.SPECTRUM_FLOOR,
+                  "give ss and s1 beside the spectrum, so that its floor can be applied"));
+    }
+    for (Irregularity irregularity : found.all()) {
+      boolean prohibited =
+          Irregularities.isProhibited(irregularity.type(), basis, structure.building().levels());
+      checks.add(
+          Check.holds(
+              new Subject(irregularity.type().label(), irregularity.storeys().get(0), ""),
+              SeismicProvision.PROHIBITED,
+              !prohibited,
+              irregularity.type().label()
+                  + " ("
+                  + irregularity.type().title()
+                  + ") is "
+                  + (prohibited ? "not " : "")
+                  + "permitted in category "
+                  + basis.category().orElseThrow()));
+    }
+    if (!strengthKnown && structure.floors().size() > 1) {
+      checks.add(
+          Check.unchecked(
+              Subject.BUILDING,
+              SeismicProvision.WEAK_STOREY,
+              "weak storeys (V5a, V5b) need the strength of every column and its beams"));
+    }
+  }
+
+  /** 7.3.1.2: a concrete slab, no horizontal irregularity, and a span of at most three depths. */
+  void addDiaphragms(List<FloorPlan> plans, Irregularities found) {
+    for (Floor floor : structure.floors()) {
+      FloorPlan plan = plans.get(floor.level() - 1);
+      Subject subject = Subject.storey(floor.name());
+      double slenderness =
+          Direction.BOTH.stream()
+              .mapToDouble(d -> layout.widestGap(floor, d) / floor.extent(d))
+              .max()
+              .orElseThrow();
+      boolean irregular =
+          basis.is2002() ? found.has(Irregularity.Kind.H3) : !found.isRegularInPlan();
+      String doubt = "";
+      if (plan.volume() == 0) {
+        doubt = "it has no concrete slab";
+      } else if (Plans.polygons(plan.slabs()).size() > 1) {
+        doubt = "its slabs are not joined";
+      } else if (irregular) {
+        doubt = "the plan is irregular";
+      } else if (Tables.exceeds(slenderness, 3)) {
+        doubt = "it spans more than three times its depth";
+      }
+      checks.add(
+          doubt.isEmpty()
+              ? Check.atMost(subject, SeismicProvision.RIGID_DIAPHRAGM, "", slenderness, 3)
+                  .noting("span over depth")
+              : Check.unchecked(
+                  subject,
+                  SeismicProvision.RIGID_DIAPHRAGM,
+                  "the floor is analysed as rigid, but " + doubt));
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package id.kokoh.study;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.ImmutableList;
+import id.kokoh.analysis.Solution;
+import id.kokoh.analysis.Solver;
+import id.kokoh.analysis.Structure;
+import id.kokoh.check.Check;
+import id.kokoh.check.Remarks;
+import id.kokoh.check.Status;
+import id.kokoh.check.Verdict;
+import id.kokoh.model.AnalysisOptions;
+import id.kokoh.model.Building;
+import id.kokoh.model.Edition;
+import id.kokoh.sni1726.DesignBasis;
+import id.kokoh.sni1726.SeismicAssessment;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** One building under one edition: every check, and the verdict. */
+public record Assessment(
+    SeismicAssessment seismic,
+    ImmutableList<Check> checks,
+    ImmutableList<String> warnings,
+    ImmutableList<String> notes) {
+  /**
+   * Assesses a building under some editions. Those that share stiffness and mass share one run, and
+   * bad input for any of them is refused before the solver starts.
+   */
+  public static ImmutableList<Assessment> of(
+      Building building, List<Edition> editions, Solver solver) {
+    List<Function<Solution, Assessment>> pending =
+        editions.stream().map(edition -> prepare(building, edition)).toList();
+    Map<AnalysisOptions, Solution> solutions = new HashMap<>();
+    return IntStream.range(0, editions.size())
+        .mapToObj(
+            i -> {
+              Building analysed = building.under(editions.get(i));
+              return pending
+                  .get(i)
+                  .apply(
+                      solutions.computeIfAbsent(
+                          analysed.analysis(),
+                          unused -> Solution.of(Structure.of(analysed), solver)));
+            })
+        .collect(toImmutableList());
+  }
+
+  private static Function<Solution, Assessment> prepare(Building building, Edition edition) {
+    Remarks remarks = new Remarks();
+    building.notes().forEach(remarks::note);
+    DesignBasis basis = DesignBasis.of(building, edition, remarks);
+    return solution -> {
+      solution.structure().notes().forEach(remarks::note);
+      SeismicAssessment seismic = SeismicAssessment.of(solution, basis, Optional.empty(), remarks);
+      ImmutableList<Check> checks =
+          ImmutableList.<Check>builder()
+              .addAll(seismic.checks())
+              .addAll(UncheckedMembers.of(solution.structure()))
+              .build();
+      return new Assessment(seismic, checks, remarks.warnings(), remarks.notes());
+    };
+  }
+
+  public Edition edition() {
+    return seismic.basis().edition();
+  }
+
+  public Solution solution() {
+    return seismic.solution();
+  }
+
+  public Structure structure() {
+    return solution().structure();
+  }
+
+  public Verdict verdict() {
+    return Verdict.of(checks);
+  }
+
+  public long count(Status status) {
+    return checks.stream().filter(check -> check.status() == status).count();
+  }
+}

@@ -1,0 +1,41 @@
+# ---------------------------------------------------------------- The frame
+
+# The node at each floor's centre of mass, from the base up.
+set floors [list {{{floorTags}}}]
+set supports [list {{{supportTags}}}]
+set elementCount {{elementCount}}
+
+proc buildFrame {} {
+model basic -ndm 3 -ndf 6
+
+# Joints: tag, x, y, z.
+{{{joints}}}
+# Supports: 1 fixes ux, uy, uz, rx, ry, rz. A spring joins its joint to a fixed node.
+{{{supports}}}
+# Rigid floors. Each floor's mass and inertia sit at its centre of mass.
+{{{floors}}}
+# The eigenvalue solver needs more freedoms with mass than modes. A gram on each
+# joint's vertical and rocking freedoms provides them, and changes no period.
+for {set joint 1} {$joint <= {{jointCount}}} {incr joint} {
+    mass $joint 0 0 1e-6 1e-6 1e-6 0
+}
+
+# Orientations, by a vector along local z. Local y is along the depth h (axis 2 in
+# ETABS) and local z along the width b (axis 3). An unsymmetric column is turned
+# to its principal axes.
+{{{orientations}}}
+# Sections, with the stiffness factors applied to both bending inertias:
+#   ElasticTimoshenkoBeam   E G A J Iy Iz Avy Avz
+#   elasticBeamColumn       A E G J Iy Iz
+#   ModElasticBeam3d        A E G J Iy Iz
+{{{sections}}}
+# Members: tag, joints, section, orientation. One with a hinge or a rigid end is a
+# ModElasticBeam3d. Its six numbers stand for the 4, 4, 2 (times EI/L) of a plain
+# beam, about y and then about z, and include shear deformation where that is on.
+{{{elements}}}
+{{#secondOrder}}
+# P-delta. In each storey a fictitious column of negative stiffness, -P/h, stands at
+# the centre of the unfactored gravity load above. The analysis stays linear.
+{{{swayLinks}}}
+{{/secondOrder}}
+}
