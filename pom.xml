@@ -191,6 +191,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/kokoh-cli.jar</outputFile>
               <filters>
                 <filter>

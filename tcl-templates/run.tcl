@@ -26,31 +26,49 @@ proc defineAnalysis {} {
     return $solver
 }
 
-proc run {summary} {
-    global floors
-    buildFrame
-    puts $summary "version [version]"
-    puts $summary "system [defineAnalysis]"
-    foreach floor $floors {
-        puts $summary "mass [nodeMass $floor 1] [nodeMass $floor 2] [nodeMass $floor 6]"
+# Runs one part, static or modal. OpenSees ends with status 0 even after an error,
+# so the last line of static.txt or modal.txt says how that part went.
+proc runPart {part} {
+    global fingerprint floors solver
+    set summary [open $part.txt w]
+    fconfigure $summary -buffering line
+    puts $summary "model $fingerprint"
+    if {[catch {
+        if {![info exists solver]} {
+            buildFrame
+            set solver [defineAnalysis]
+        }
+        puts $summary "version [version]"
+        puts $summary "system $solver"
+        foreach floor $floors {
+            puts $summary "mass [nodeMass $floor 1] [nodeMass $floor 2] [nodeMass $floor 6]"
+        }
+        if {$part eq "static"} {
+            staticCases
+        } else {
+            set values [modalAnalysis]
+            puts $summary "eigenvalues [join $values]"
+            spectrumAnalysis $values
+        }
+    } problem]} {
+        puts stderr $::errorInfo
+        puts $summary "failed [string map {\n { }} $problem]"
+        close $summary
+        return 0
     }
-    staticCases
-    set values [modalAnalysis]
-    puts $summary "eigenvalues [join $values]"
-    spectrumAnalysis $values
+    puts $summary finished
+    close $summary
+    return 1
 }
 
-# OpenSees ends with status 0 even after an error, so the last line of run.txt
-# says how the run went.
-cd [file dirname [info script]]
-set summary [open run.txt w]
-fconfigure $summary -buffering line
-puts $summary "model $fingerprint"
-if {[catch {run $summary} problem]} {
-    puts stderr $errorInfo
-    puts $summary "failed [string map {\n { }} $problem]"
-} else {
-    puts $summary finished
+# The parts do not depend on each other. For a large model Kokoh runs them side
+# by side, each in its own process, by setting KOKOH_PART.
+set parts {static modal}
+if {[info exists env(KOKOH_PART)]} {
+    set parts $env(KOKOH_PART)
 }
-close $summary
+cd [file dirname [info script]]
+foreach part $parts {
+    if {![runPart $part]} break
+}
 wipe

@@ -1,6 +1,7 @@
 package id.kokoh.adapters.opensees;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.io.Closer;
 import id.kokoh.adapters.files.FileErrors;
 import id.kokoh.analysis.Solver;
 import id.kokoh.analysis.SolverException;
@@ -8,10 +9,13 @@ import id.kokoh.analysis.SolverOutput;
 import id.kokoh.analysis.Structure;
 import id.kokoh.model.Numbers;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 
 /**
  * Solves a structure by running its script in a child process.
@@ -20,34 +24,54 @@ import java.util.OptionalInt;
  * @param limit how long the run may take; by default a generous time for the model's size
  */
 record OpenSees(Engine engine, Path folder, Optional<Duration> limit) implements Solver {
+  /**
+   * From this many elements, building the frame twice costs less than one part waiting for the
+   * other.
+   */
+  private static final int WORTH_TWO_PROCESSES = 1500;
+
   @Override
   public SolverOutput solve(Structure structure) {
     Path log = folder.resolve(Recorders.LOG);
-    Duration allowed =
-        limit.orElse(Duration.ofSeconds(60 + structure.frame().elements().size() / 10));
-    OptionalInt status;
-    try {
+    int elements = structure.frame().elements().size();
+    boolean sideBySide =
+        elements >= WORTH_TWO_PROCESSES && Runtime.getRuntime().availableProcessors() > 1;
+    // A bare file name in the working folder: OpenSees on Windows loses paths with spaces.
+    List<String> command =
+        ImmutableList.<String>builder().addAll(engine.command()).add(Script.FILE).build();
+    try (Closer running = Closer.create()) {
       Script.of(structure).writeTo(folder);
-      // Bare file names in the working folder: OpenSees on Windows loses paths with spaces.
-      status =
-          ChildProcess.run(
-              ImmutableList.<String>builder().addAll(engine.command()).add(Script.FILE).build(),
-              folder,
-              log,
-              allowed);
+      List<ChildProcess> children = new ArrayList<>();
+      for (String part :
+          sideBySide ? Recorders.PARTS : List.of(String.join(" ", Recorders.PARTS))) {
+        ChildProcess child = new ChildProcess(command, Map.of("KOKOH_PART", part), folder, log);
+        running.register(child::close);
+        children.add(child);
+      }
+      for (ChildProcess child : children) {
+        await(child, limit.orElse(Duration.ofSeconds(60 + elements / 10)), log);
+      }
     } catch (IOException e) {
-      throw new SolverException("OpenSees could not be run: " + FileErrors.describe(e) + ".");
-    }
-    if (status.isEmpty()) {
       throw new SolverException(
-          "OpenSees did not finish in "
-              + Numbers.trimmed(allowed.toMillis() / 1000.0, 3)
-              + " s and was stopped; --timeout allows it longer.",
-          log);
-    }
-    if (status.getAsInt() != 0) {
-      throw new SolverException("OpenSees ended with status " + status.getAsInt() + ".", log);
+          "OpenSees could not be run: " + FileErrors.describe(e) + ".",
+          Files.exists(log) ? log : null);
     }
     return Recorders.ofOwnRun(folder, structure);
+  }
+
+  private static void await(ChildProcess child, Duration allowed, Path log) throws IOException {
+    int status =
+        child
+            .await(allowed)
+            .orElseThrow(
+                () ->
+                    new SolverException(
+                        "OpenSees did not finish in "
+                            + Numbers.trimmed(allowed.toMillis() / 1000.0, 3)
+                            + " s and was stopped; --timeout allows it longer.",
+                        log));
+    if (status != 0) {
+      throw new SolverException("OpenSees ended with status " + status + ".", log);
+    }
   }
 }

@@ -31,7 +31,10 @@ import java.util.stream.Stream;
 
 /** Reads the folder in which a script ran, and accepts it only if it is whole and of this model. */
 public final class Recorders {
-  static final String SUMMARY = "run.txt";
+  private static final String STATIC = "static";
+  private static final String MODAL = "modal";
+  static final ImmutableList<String> PARTS = ImmutableList.of(STATIC, MODAL);
+  private static final String SUMMARY = ".txt";
   static final String LOG = "opensees.log";
 
   private final Path folder;
@@ -52,17 +55,16 @@ public final class Recorders {
   public static SolverOutput ofUser(Path folder, Structure structure) {
     Script script = Script.of(structure);
     Recorders recorders = new Recorders(folder, structure);
-    if (!Files.isRegularFile(folder.resolve(SUMMARY))) {
+    if (!Files.isRegularFile(folder.resolve(STATIC + SUMMARY))) {
       throw new BadInputException(
           Origin.of(folder),
-          "there is no "
-              + SUMMARY
-              + " here; write the script with `kokoh export`, then run `OpenSees "
+          "no script has run here; write one with `kokoh export`, then run `OpenSees "
               + Script.FILE
               + "`");
     }
-    List<String> summary = recorders.text(SUMMARY).lines().toList();
-    if (!summary.isEmpty() && !summary.get(0).equals("model " + script.fingerprint())) {
+    if (PARTS.stream()
+        .flatMap(part -> recorders.summary(part).stream().limit(1))
+        .anyMatch(first -> !first.equals("model " + script.fingerprint()))) {
       throw new BadInputException(
           Origin.of(folder),
           "these recorders are of another model than "
@@ -77,29 +79,38 @@ public final class Recorders {
               + structure.building().origin().file()
               + "; export and run it again");
     }
-    return recorders.read(summary);
+    return recorders.read();
   }
 
   /** Reads a run that Kokoh made in a new folder. */
   static SolverOutput ofOwnRun(Path folder, Structure structure) {
-    Recorders recorders = new Recorders(folder, structure);
-    if (!Files.exists(folder.resolve(SUMMARY))) {
-      throw recorders.failure("OpenSees ended without running the script.");
-    }
-    return recorders.read(recorders.text(SUMMARY).lines().toList());
+    return new Recorders(folder, structure).read();
   }
 
-  private SolverOutput read(List<String> summary) {
-    String last = summary.isEmpty() ? "" : Items.last(summary);
-    if (!last.equals("finished")) {
-      throw failure(
-          last.startsWith("failed")
-              ? "OpenSees failed:" + last.substring("failed".length())
-              : "OpenSees stopped before the end of the script.");
+  private List<String> summary(String part) {
+    return Files.exists(folder.resolve(part + SUMMARY))
+        ? text(part + SUMMARY).lines().toList()
+        : List.of();
+  }
+
+  private SolverOutput read() {
+    for (String part : PARTS) {
+      List<String> lines = summary(part);
+      if (lines.isEmpty()) {
+        throw failure("OpenSees ended without running the " + part + " analysis.");
+      }
+      String last = Items.last(lines);
+      if (!last.equals("finished")) {
+        throw failure(
+            last.startsWith("failed")
+                ? "OpenSees failed:" + last.substring("failed".length())
+                : "OpenSees stopped before the end of the " + part + " analysis.");
+      }
     }
+    List<String> summary = summary(MODAL);
     ImmutableDoubleArray masses = numbers(summary, "mass");
     if (masses.length() != structure.masses().length()) {
-      throw failure(SUMMARY + " does not give the mass of every floor.");
+      throw failure(MODAL + SUMMARY + " does not give the mass of every floor.");
     }
     ImmutableDoubleArray eigenvalues = numbers(summary, "eigenvalues");
     String solver =
@@ -113,8 +124,8 @@ public final class Recorders {
         log,
         masses,
         eigenvalues,
-        steps("static", structure.cases().size()),
-        steps("modal", eigenvalues.length()));
+        steps(STATIC, structure.cases().size()),
+        steps(MODAL, eigenvalues.length()));
   }
 
   private static Stream<String> field(List<String> summary, String key) {
@@ -130,7 +141,7 @@ public final class Recorders {
                 word -> {
                   Double number = Doubles.tryParse(word);
                   if (number == null || !Double.isFinite(number)) {
-                    throw failure(SUMMARY + " has '" + word + "' among its " + key + ".");
+                    throw failure(MODAL + SUMMARY + " has '" + word + "' among its " + key + ".");
                   }
                   return number;
                 }));

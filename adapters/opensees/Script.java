@@ -1,9 +1,9 @@
 package id.kokoh.adapters.opensees;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import com.samskivert.mustache.Mustache;
 import id.kokoh.adapters.files.TextFiles;
@@ -29,7 +29,7 @@ import java.util.Map;
 public record Script(String text, String fingerprint) {
   public static final String FILE = "model.tcl";
   private static final String FINGERPRINT = "set fingerprint ";
-  private static final String BLANK = "0".repeat(64);
+  private static final String BLANK = "0".repeat(32);
 
   public static Script of(Structure structure) {
     Tags tags = new Tags(structure);
@@ -85,14 +85,18 @@ public record Script(String text, String fingerprint) {
 
   /** Hashes the commands of a script, whatever its comments and line ends. */
   static String fingerprintOf(String text) {
-    String commands =
-        text.lines()
-            .map(String::strip)
-            .filter(
-                line -> !line.isEmpty() && !line.startsWith("#") && !line.startsWith(FINGERPRINT))
-            .map(line -> line.contains(" ;#") ? line.substring(0, line.indexOf(" ;#")) : line)
-            .collect(joining("\n"));
-    return Hashing.sha256().hashString(commands, UTF_8).toString();
+    Hasher hash = Hashing.murmur3_128().newHasher();
+    for (int start = 0; start < text.length(); ) {
+      int end = text.indexOf('\n', start);
+      String line = text.substring(start, end < 0 ? text.length() : end);
+      start += line.length() + 1;
+      String command =
+          (line.indexOf('#') < 0 ? line : line.substring(0, line.indexOf('#'))).strip();
+      if (!command.isEmpty() && !command.startsWith(FINGERPRINT)) {
+        hash.putBytes(command.getBytes(UTF_8)).putByte((byte) '\n');
+      }
+    }
+    return hash.hash().toString();
   }
 
   static String resource(String name) {

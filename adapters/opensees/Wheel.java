@@ -126,6 +126,7 @@ final class Wheel {
     Path partial = cache.resolve("wheel.partial");
     Path log = cache.resolve("install.log");
     Folders.delete(partial);
+    Folders.delete(log);
     List<String> pip =
         List.of(
             python.executable().toString(),

@@ -136,7 +136,10 @@ final class MemberSplitter {
     treesOf(member, 0)
         .forEach(tree -> tree.query(planOf(member), other -> near.add((Member) other)));
     for (Member other : near) {
-      meetings(member, other, stops);
+      if (other.from().z() <= member.to().z() + NEAR_MISS
+          && other.to().z() >= member.from().z() - NEAR_MISS) {
+        meetings(member, other, stops);
+      }
     }
     if (member.to().z() - member.from().z() > NEAR_MISS) {
       slabCrossings(member, stops);
@@ -147,7 +150,10 @@ final class MemberSplitter {
   private void meetings(Member member, Member other, Set<Xyz> stops) {
     boolean touches = false;
     for (Xyz end : List.of(other.from(), other.to())) {
-      double gap = end.distanceToSegment(member.from(), member.to());
+      double gap =
+          end.equals(member.from()) || end.equals(member.to())
+              ? 0
+              : end.distanceToSegment(member.from(), member.to());
       if (gap <= Physics.TOLERANCE) {
         stops.add(end);
         touches = true;

@@ -22,7 +22,9 @@ record Panel(Polygon area, List<Bearing> bearings, List<Element> posts, boolean 
   List<Catchment> catchments(Optional<Xy> span) {
     List<Catchment> zones = new ArrayList<>();
     bearings.forEach(b -> zones.addAll(Catchment.beside(b, span.orElse(b.direction().left()))));
-    if (span.isEmpty()) {
+    // In a plain rectangular bay every point faces the side that is nearest to it.
+    if (span.isEmpty()
+        && !(enclosed && posts.isEmpty() && area.isRectangle() && bearings.size() == 4)) {
       for (Bearing bearing : bearings) {
         zones.addAll(
             Catchment.beyond(bearing.element(), bearing.from(), bearing.direction().times(-1)));

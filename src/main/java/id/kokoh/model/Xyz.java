@@ -55,9 +55,15 @@ public record Xyz(double x, double y, double z) implements Comparable<Xyz> {
 
   /** The shortest distance to the straight piece between two points. */
   public double distanceToSegment(Xyz start, Xyz end) {
-    Xyz span = end.minus(start);
-    double fraction = minus(start).dot(span) / span.dot(span);
-    return distance(start.towards(end, Math.max(0, Math.min(1, fraction))));
+    double sx = end.x - start.x;
+    double sy = end.y - start.y;
+    double sz = end.z - start.z;
+    double dx = x - start.x;
+    double dy = y - start.y;
+    double dz = z - start.z;
+    double t =
+        Math.max(0, Math.min(1, (dx * sx + dy * sy + dz * sz) / (sx * sx + sy * sy + sz * sz)));
+    return new Xyz(dx - t * sx, dy - t * sy, dz - t * sz).length();
   }
 
   /** Orders by z, then x, then y, to the micrometre, so that rounding cannot decide. */
