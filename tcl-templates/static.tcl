@@ -4,7 +4,7 @@
 proc solveCase {tag loads} {
     pattern Plain $tag 1 $loads
     if {[analyze 1] != 0} {
-        error "static case $tag could not be solved"
+        error "static case $tag could not be solved: the building may be unstable"
     }
     remove loadPattern $tag
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -92,7 +93,14 @@ record IntensityReader(Map<String, UserCase> userCases, boolean splitLive) {
     if (value.items().isEmpty()) {
       value.problem("has no value");
     }
-    return value.items().stream()
+    List<Value> items = value.items();
+    if (IntStream.range(1, items.size())
+        .anyMatch(i -> items.get(i - 1).isWhole() && items.get(i).isWhole())) {
+      value.problem(
+          "two whole numbers in a row may be one with a decimal comma; write decimals with a point,"
+              + " or add them up");
+    }
+    return items.stream()
         .flatMap(
             item -> {
               if (item.isText()

@@ -26,6 +26,13 @@ final class MaterialReader {
             (name, entry) -> {
               Value strength = entry.isText() ? entry : entry.keys(Keys.CONCRETE).need("fc");
               double fc = strength.parse(text -> strength(name, text, notes)).orElse(25.0);
+              double weight =
+                  entry.get("weight").number(Quantity.UNIT_WEIGHT, Physics.CONCRETE_WEIGHT);
+              if (entry.get("weight").isText() && weight > 0 && weight < 5) {
+                entry
+                    .get("weight")
+                    .problem("no concrete is this light; a bare number is read in kN/m3");
+              }
               read.put(
                   name,
                   new Concrete(
@@ -33,7 +40,7 @@ final class MaterialReader {
                       fc,
                       entry.get("e").number(Quantity.MODULUS, Concrete.usualModulus(fc)),
                       entry.get("poisson").number(Quantity.POISSON, Concrete.USUAL_POISSON),
-                      entry.get("weight").number(Quantity.UNIT_WEIGHT, Physics.CONCRETE_WEIGHT)));
+                      weight));
             });
     return read;
   }

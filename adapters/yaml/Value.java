@@ -62,6 +62,10 @@ final class Value {
     return node instanceof ScalarNode && !isBlank();
   }
 
+  boolean isWhole() {
+    return isText() && text().matches("\\d+");
+  }
+
   private boolean isBlank() {
     return node instanceof ScalarNode scalar && scalar.getTag().equals(Tag.NULL);
   }

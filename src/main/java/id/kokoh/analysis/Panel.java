@@ -14,8 +14,10 @@ import org.locationtech.jts.geom.Polygon;
  *
  * @param posts columns under it that none of its beams reaches
  * @param enclosed whether beams run all round it
+ * @param open whether there is open air between its supports, so that it cannot span between them
  */
-record Panel(Polygon area, List<Bearing> bearings, List<Element> posts, boolean enclosed) {
+record Panel(
+    Polygon area, List<Bearing> bearings, List<Element> posts, boolean enclosed, boolean open) {
   /**
    * Where its supports draw load from: the nearest in any direction, or the nearest along a span.
    */
@@ -46,6 +48,6 @@ record Panel(Polygon area, List<Bearing> bearings, List<Element> posts, boolean 
         bearings.stream()
             .filter(b -> span.isEmpty() || !Catchment.beside(b, span.get()).isEmpty())
             .flatMap(Bearing::ends);
-    return Plans.hull(Stream.concat(tops, ends).toList());
+    return Plans.hull(open ? List.of() : Stream.concat(tops, ends).toList());
   }
 }

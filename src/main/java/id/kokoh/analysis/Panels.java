@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
@@ -54,8 +56,15 @@ final class Panels {
       }
     }
     if (floor.getArea() - panels.stream().mapToDouble(p -> p.area().getArea()).sum() > ON_EDGE) {
-      Plans.polygons(Plans.difference(floor, Plans.union(bays)))
-          .forEach(part -> panels.add(finder.panel(part, false)));
+      Geometry framed = Plans.union(bays);
+      Geometry built =
+          Plans.filled(
+              Plans.union(
+                  Stream.of(floor, framed)
+                      .flatMap(part -> Plans.polygons(part).stream())
+                      .toList()));
+      Plans.polygons(Plans.difference(floor, framed))
+          .forEach(part -> panels.add(finder.outside(part, built)));
     }
     return panels;
   }
@@ -80,7 +89,19 @@ final class Panels {
             .filter(
                 c -> area.isWithinDistance(Plans.point(c.member().to().plan()), Physics.TOLERANCE))
             .toList();
-    return new Panel(area, bearings, posts, enclosed);
+    return new Panel(area, bearings, posts, enclosed, false);
+  }
+
+  /**
+   * A balcony in a re-entrant corner has its supports round it, and is a cantilever all the same.
+   */
+  private Panel outside(Polygon area, Geometry built) {
+    Panel panel = panel(area, false);
+    boolean open =
+        panel.spanned(Optional.empty()) instanceof Polygon hull
+            && Plans.difference(hull, built).getArea()
+                > 0.05 * Plans.intersection(hull, area).getArea();
+    return new Panel(area, panel.bearings(), panel.posts(), false, open);
   }
 
   private static List<Element> near(STRtree tree, Polygon area) {

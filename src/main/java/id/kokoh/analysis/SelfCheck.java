@@ -58,7 +58,8 @@ final class SelfCheck {
                 + (i + 1)
                 + " has the eigenvalue "
                 + Numbers.significant(eigenvalues.get(i), 4)
-                + ": the building is unstable, or the eigenvalue solver failed");
+                + ": the building is unstable, its lengths are not in m, or the eigenvalue solver"
+                + " failed");
       }
       previous = eigenvalues.get(i);
     }

@@ -178,7 +178,9 @@ final class SlabTakeDown {
     Optional<Xy> span = plate.get().slab().span();
     List<Catchment> owners = TributaryAreas.nearest(at, panel.get().catchments(span));
     boolean overhangs =
-        !owners.isEmpty() && !panel.get().spanned(span).isWithinDistance(point, Physics.TOLERANCE);
+        !owners.isEmpty()
+            && (panel.get().open()
+                || !panel.get().spanned(span).isWithinDistance(point, Physics.TOLERANCE));
     owners.forEach(owner -> addConcentrated(owner, at, size / owners.size(), loads, overhangs));
     return !owners.isEmpty();
   }

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.ImmutableDoubleArray;
 import id.kokoh.model.Building;
 import id.kokoh.model.Items;
+import id.kokoh.model.Levels;
 import id.kokoh.model.Loads;
 import id.kokoh.model.Member;
 import id.kokoh.model.MemberKind;
@@ -18,7 +19,8 @@ import java.util.stream.DoubleStream;
 /**
  * The analysis model of a building: all that a solver needs, and no edition.
  *
- * @param notes what was idealised in a way that the user should know
+ * @param warnings what in the building looks like a slip
+ * @param notes how it was read and idealised, where the user should know
  */
 public record Structure(
     Building building,
@@ -27,6 +29,7 @@ public record Structure(
     ImmutableList<Floor> floors,
     GravityLoads loads,
     ImmutableList<StaticCase> cases,
+    ImmutableList<String> warnings,
     ImmutableList<String> notes) {
   /** Modes computed before the mass they carry is looked at. */
   private static final int USUAL_MODES = 36;
@@ -77,7 +80,14 @@ public record Structure(
         LateralShapes.of(
             floors, masses, building.analysis().allModes() || modeCount(masses) <= USUAL_MODES));
     return new Structure(
-        building, frame, plates, floors, takeDown.loads(), cases.build(), notes(frame, takeDown));
+        building,
+        frame,
+        plates,
+        floors,
+        takeDown.loads(),
+        cases.build(),
+        Plausibility.warnings(building, frame, plates, floors),
+        notes(building, frame, takeDown));
   }
 
   private static StaticCase onFloors(UserCase userCase, List<Floor> floors) {
@@ -102,8 +112,13 @@ public record Structure(
     return sum.toArray();
   }
 
-  private static ImmutableList<String> notes(Frame frame, LoadTakeDown takeDown) {
+  private static ImmutableList<String> notes(
+      Building building, Frame frame, LoadTakeDown takeDown) {
     ImmutableList.Builder<String> notes = ImmutableList.builder();
+    notes.addAll(building.notes());
+    if (building.loading().partitions().stream().anyMatch(wall -> wall.level() == 0)) {
+      notes.add("Partitions that stand on the base are not in the seismic weight.");
+    }
     if (!takeDown.flatSlabStoreys().isEmpty()) {
       notes.add(
           "Slabs rest directly on columns in "
@@ -177,6 +192,34 @@ public record Structure(
                 e.kind() == MemberKind.COLUMN
                     && e.member().from().z() < z
                     && e.member().to().z() >= z)
+        .toList();
+  }
+
+  /** The dead load on beams that lie between the floors of the storey under a floor, kN. */
+  public double weightBetween(Floor floor) {
+    Levels levels = building.levels();
+    return frame.elements().stream()
+        .filter(
+            e ->
+                e.kind() == MemberKind.BEAM
+                    && e.level() == floor.level()
+                    && levels.at(e.pointAt(e.length() / 2).z()).isEmpty())
+        .mapToDouble(e -> loads.force(e, Loads.DEAD, 0, e.length()))
+        .sum();
+  }
+
+  /** Columns whose foot is held above the base, as on a slope. */
+  public List<Element> steppedColumns() {
+    return restraints().stream()
+        .filter(
+            r ->
+                (r.holds(0) || r.holds(1))
+                    && frame.joints().get(r.joint()).z() > 0
+                    && floors.stream().noneMatch(floor -> floor.joints().contains(r.joint())))
+        .flatMap(
+            r ->
+                frame.at(r.joint()).stream()
+                    .filter(e -> e.kind() == MemberKind.COLUMN && e.start() == r.joint()))
         .toList();
   }
 }

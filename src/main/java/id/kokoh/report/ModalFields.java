@@ -1,6 +1,5 @@
 package id.kokoh.report;
 
-import com.google.common.collect.ImmutableList;
 import id.kokoh.analysis.Mode;
 import id.kokoh.analysis.Solution;
 import id.kokoh.analysis.Structure;
@@ -28,12 +27,8 @@ public final class ModalFields {
   /** As {@link #of}, for a run that stops at the modes. */
   public static Fields alone(Solution solution, String version) {
     return of(solution, version)
-        .with(
-            "notes",
-            ImmutableList.<String>builder()
-                .addAll(solution.structure().building().notes())
-                .addAll(solution.structure().notes())
-                .build());
+        .with("warnings", solution.structure().warnings())
+        .with("notes", solution.structure().notes());
   }
 
   public static List<Table> tables(Solution solution) {

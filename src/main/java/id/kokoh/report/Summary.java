@@ -25,7 +25,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** What an engineer reads in the terminal: the verdict, then what led to it. */
 public final class Summary {
@@ -241,10 +240,8 @@ public final class Summary {
         .line(model(solution))
         .blank()
         .table(rows)
-        .list(
-            "Notes",
-            Stream.concat(structure.building().notes().stream(), structure.notes().stream())
-                .toList())
+        .list("Warnings", structure.warnings())
+        .list("Notes", structure.notes())
         .toString();
   }
 }

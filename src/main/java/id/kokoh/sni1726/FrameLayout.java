@@ -12,7 +12,10 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** The columns and moment-frame bays of each storey, as the provisions on layout see them. */
+/**
+ * The columns of each storey and the moment-frame bays at its floor, as the provisions on layout
+ * see them.
+ */
 final class FrameLayout {
   /** A frame further than this from an axis is not parallel to it, degrees. */
   static final double PARALLEL = 1;
@@ -30,7 +33,14 @@ final class FrameLayout {
         structure.floors().stream().collect(Collectors.toMap(Floor::level, structure::columnsOf));
     bays =
         frame.spans().stream()
-            .filter(span -> span.isFrameBay(frame))
+            .filter(
+                span ->
+                    span.isFrameBay(frame)
+                        && structure
+                            .building()
+                            .levels()
+                            .at(span.last().member().to().z())
+                            .isPresent())
             .collect(Collectors.groupingBy(span -> span.last().level()));
   }
 
@@ -75,7 +85,8 @@ final class FrameLayout {
                     bays(floor).stream()
                         .filter(
                             bay ->
-                                !bay.first().member().fromRelease().m3()
+                                bay.first().isHorizontal()
+                                    && !bay.first().member().fromRelease().m3()
                                     && !bay.last().member().toRelease().m3())
                         .filter(
                             bay ->

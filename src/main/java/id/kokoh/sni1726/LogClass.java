@@ -29,11 +29,15 @@ public record LogClass(
   static LogClass of(SoilLog log) {
     OptionalDouble blows = mean(log, SoilLog.Layer::blows, MOST_BLOWS);
     OptionalDouble velocity = mean(log, SoilLog.Layer::velocity, Double.MAX_VALUE);
+    // su is for cohesive layers, but no layer may drop out of every mean.
     OptionalDouble strength =
         mean(
             log,
             layer ->
-                layer.plasticity().orElse(100) > 20 ? layer.strength() : OptionalDouble.empty(),
+                layer.plasticity().orElse(100) > 20
+                        || (layer.blows().isEmpty() && layer.velocity().isEmpty())
+                    ? layer.strength()
+                    : OptionalDouble.empty(),
             MOST_STRENGTH);
     // The softer class governs, and a log that measures nothing says nothing better than SE.
     SiteClass byMeans =

@@ -78,6 +78,7 @@ public record SeismicAssessment(
     directions.stream().forEach(checks::addDirection);
     checks.addBuilding(found, strength.isPresent());
     checks.addDiaphragms(plans, found);
+    checks.addLumping();
     remark(structure.building(), basis, directions, remarks);
     return new SeismicAssessment(solution, basis, centres, found, directions, forces, checks.all());
   }

@@ -1,8 +1,10 @@
 package id.kokoh.sni1726;
 
 import com.google.common.collect.ImmutableList;
+import id.kokoh.analysis.Element;
 import id.kokoh.analysis.Floor;
 import id.kokoh.analysis.FloorPlan;
+import id.kokoh.analysis.Frame;
 import id.kokoh.analysis.Mode;
 import id.kokoh.analysis.Solution;
 import id.kokoh.analysis.Structure;
@@ -11,7 +13,10 @@ import id.kokoh.check.Subject;
 import id.kokoh.model.Combination;
 import id.kokoh.model.Direction;
 import id.kokoh.model.Edition;
+import id.kokoh.model.Items;
+import id.kokoh.model.MemberKind;
 import id.kokoh.model.Numbers;
+import id.kokoh.model.Physics;
 import id.kokoh.model.Plans;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +26,9 @@ import java.util.stream.Stream;
 final class SeismicChecks {
   /** How far the summed floor loads may be from the computed ones. */
   private static final double SHORTFALL = 0.02;
+
+  /** The share of a floor's weight that landings and the like may add from between the floors. */
+  private static final double MOST_BETWEEN_FLOORS = 0.1;
 
   private final Solution solution;
   private final Structure structure;
@@ -103,6 +111,20 @@ final class SeismicChecks {
                   earthquake,
                   storey.stability().theta(),
                   storey.stability().limit()));
+    }
+    for (Element column : structure.steppedColumns()) {
+      StoreyResponse storey = response.storeys().get(column.level() - 1);
+      double share =
+          (storey.floor().storey().top() - column.member().from().z())
+              / storey.floor().storey().height();
+      checks.add(
+          Check.atMost(
+                  new Subject(direction.label() + "@" + column.name(), column.storey(), ""),
+                  SeismicProvision.DRIFT,
+                  earthquake,
+                  storey.drift().displacement(),
+                  share * storey.driftLimit())
+              .noting("its foot is on the ground, so it takes the floor's whole displacement"));
     }
     basis.seismic().neighbours().stream()
         .filter(neighbour -> neighbour.direction() == direction)
@@ -259,6 +281,8 @@ final class SeismicChecks {
         doubt = "it has no concrete slab";
       } else if (Plans.polygons(plan.slabs()).size() > 1) {
         doubt = "its slabs are not joined";
+      } else if (floor.joints().stream().anyMatch(joint -> isLoose(joint, plan))) {
+        doubt = "it braces a column that no slab or beam of it touches";
       } else if (irregular) {
         doubt = "the plan is irregular";
       } else if (Tables.exceeds(slenderness, 3)) {
@@ -272,6 +296,33 @@ final class SeismicChecks {
                   subject,
                   SeismicProvision.RIGID_DIAPHRAGM,
                   "the floor is analysed as rigid, but " + doubt));
+    }
+  }
+
+  private boolean isLoose(int joint, FloorPlan plan) {
+    Frame frame = structure.frame();
+    return frame.at(joint).stream().allMatch(e -> e.kind() == MemberKind.COLUMN)
+        && !plan.slabs()
+            .isWithinDistance(Plans.point(frame.joints().get(joint).plan()), Physics.TOLERANCE);
+  }
+
+  /**
+   * Mass acts only at floors, so what is heavy between them, or stands on the roof, gets no force
+   * of its own.
+   */
+  void addLumping() {
+    for (Floor floor : structure.floors()) {
+      boolean onRoof =
+          floor.level() == structure.floors().size()
+              && Items.last(structure.frame().joints()).z() > floor.storey().top();
+      if (onRoof || structure.weightBetween(floor) > MOST_BETWEEN_FLOORS * floor.weight()) {
+        checks.add(
+            Check.unchecked(
+                Subject.storey(floor.name()),
+                SeismicProvision.LUMPED_MASS,
+                (onRoof ? "members above the top floor" : "heavy beams between the floors")
+                    + " get no earthquake force of their own; give them a storey"));
+      }
     }
   }
 }

@@ -217,6 +217,16 @@ public enum SeismicProvision implements Provision {
       "7.7.3",
       YES,
       "The model's factors serve every edition unless one has its own"),
+  LUMPED_MASS(
+      "storey.mass",
+      "",
+      "Mass is modelled where it lies",
+      "",
+      "7.7.3",
+      "7.7.3",
+      PARTLY,
+      "At the floors only; unchecked with members above the roof, or a tenth of a floor's weight"
+          + " between floors"),
   INFILL(
       "",
       "",

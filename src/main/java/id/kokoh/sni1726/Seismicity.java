@@ -47,6 +47,11 @@ public record Seismicity(
               + (edition == Edition.SNI_2002 ? "{zone: ...}`" : "{ss: ..., s1: ...}`"));
     }
     Ground ground = Ground.of(site, remarks);
+    if (hazard.isMapped()
+        && hazard.s1().orElseThrow() > hazard.ss().orElseThrow()
+        && hazard.s1().orElseThrow() > 0.15) {
+      remarks.warn("S1 is larger than Ss. Have they been swapped?");
+    }
     if (ground.siteClass() == SiteClass.SF && hazard.spectrum().isEmpty()) {
       throw new BadInputException(
           hazard.origin(),

@@ -53,9 +53,10 @@ public record Assessment(
 
   private static Function<Solution, Assessment> prepare(Building building, Edition edition) {
     Remarks remarks = new Remarks();
-    building.notes().forEach(remarks::note);
+
     DesignBasis basis = DesignBasis.of(building, edition, remarks);
     return solution -> {
+      solution.structure().warnings().forEach(remarks::warn);
       solution.structure().notes().forEach(remarks::note);
       SeismicAssessment seismic = SeismicAssessment.of(solution, basis, Optional.empty(), remarks);
       ImmutableList<Check> checks =
