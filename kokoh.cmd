@@ -10,5 +10,5 @@ if not exist "%jar%" (
   call mvn -B -q -Dlauncher -f "%~dp0pom.xml" package 1>&2
   if errorlevel 1 exit /b 2
 )
-"%java%" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 %KOKOH_JAVA_OPTS% -jar "%jar%" %*
+"%java%" -XX:+UseParallelGC -XX:InitialRAMPercentage=4 -Xmn128m -XX:TieredStopAtLevel=1 %KOKOH_JAVA_OPTS% -jar "%jar%" %*
 exit /b %errorlevel%

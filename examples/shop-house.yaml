@@ -48,7 +48,7 @@ sections:
     h: 550
     cover: 40
     bars: {along-b: 3D22, along-h: 4D22}
-    hoops: {end: {size: D13, spacing: 100, legs-along-b: 4, legs-along-h: 3}, middle: 3D13-125}
+    hoops: {end: 3x4D13-100, middle: 3D13-125}
   KC: {diameter: 550, cover: 40, bars: 10D22, hoops: {end: D13-60, middle: D13-75, spiral: true}}
   KL: {shape: L, b: 300, h: 700, flange-width: 700, flange-thickness: 300}
 

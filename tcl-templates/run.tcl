@@ -3,10 +3,9 @@
 # A row is its doubles and one newline byte. For text that you can read, write
 # `-file` in place of `-binary`; Kokoh itself reads only the binary form.
 proc startRecorders {name} {
-    global floors supports elementCount
+    global floors elementCount
     recorder Element -binary $name-forces.bin -eleRange 1 $elementCount localForce
     recorder Node -binary $name-floors.bin -node {*}$floors -dof 1 2 6 disp
-    recorder Node -binary $name-reactions.bin -node {*}$supports -dof 1 2 3 4 5 6 reaction
 }
 
 # ---------------------------------------------------------------- The run

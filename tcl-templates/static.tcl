@@ -18,6 +18,8 @@ proc solveCase {tag loads} {
 proc staticCases {} {
     timeSeries Constant 1
     startRecorders static
+    recorder Node -binary static-reactions.bin -node {*}$::supports -dof 1 2 3 4 5 6 reaction
+    recorder Node -binary static-joints.bin -nodeRange 1 {{jointCount}} -dof 4 5 6 disp
 {{#cases}}
 
     # Row {{row}}: {{title}}. Node, Fx, Fy, Fz, Mx, My, Mz.

@@ -4,6 +4,7 @@ import com.google.common.base.Ascii;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import id.kokoh.adapters.files.Spelling;
 import id.kokoh.adapters.files.TextFiles;
 import id.kokoh.model.BadInputException;
 import id.kokoh.model.Numbers;
@@ -199,4 +200,23 @@ final class Sheet {
 
   /** A row that is not blank. */
   record Row(Origin origin, List<String> cells) {}
+
+  /** A column that is not understood would be dropped without a word. */
+  void allowOnly(List<Column> columns) {
+    for (int i = 0; i < header.cells.size(); i++) {
+      int index = i;
+      String title = header.cells.get(i);
+      boolean used =
+          !title.isEmpty()
+              || rows.stream()
+                  .anyMatch(row -> index < row.cells.size() && !row.cells.get(index).isEmpty());
+      if (used && columns.stream().noneMatch(column -> indexes(header, column).contains(index))) {
+        throw problem(
+            "unknown column '"
+                + title
+                + "'"
+                + Spelling.hint(title, columns.stream().map(Column::name).toList()));
+      }
+    }
+  }
 }

@@ -1,5 +1,7 @@
 package id.kokoh.adapters.files;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import java.io.IOException;
@@ -23,5 +25,10 @@ public final class Folders {
     try (Stream<Path> entries = Files.list(folder)) {
       return entries.sorted().toList();
     }
+  }
+
+  /** The folder in which a file lies. */
+  public static Path holding(Path file) {
+    return requireNonNull(file.toAbsolutePath().normalize().getParent());
   }
 }

@@ -1,16 +1,22 @@
 package id.kokoh.adapters.jobs;
 
 import id.kokoh.adapters.files.FileErrors;
+import id.kokoh.adapters.files.Folders;
 import id.kokoh.adapters.files.OutputFolder;
 import id.kokoh.adapters.opensees.Engine;
 import id.kokoh.adapters.opensees.Recorders;
 import id.kokoh.adapters.opensees.Runs;
 import id.kokoh.adapters.opensees.Script;
+import id.kokoh.adapters.yaml.ModelEditor;
+import id.kokoh.adapters.yaml.ModelFile;
 import id.kokoh.analysis.Solution;
 import id.kokoh.analysis.Solver;
 import id.kokoh.analysis.Structure;
+import id.kokoh.design.Design;
+import id.kokoh.model.BadInputException;
 import id.kokoh.model.Building;
 import id.kokoh.model.Edition;
+import id.kokoh.model.Origin;
 import id.kokoh.study.Assessment;
 import id.kokoh.study.Comparison;
 import java.io.IOException;
@@ -70,6 +76,26 @@ public record Jobs(Optional<Path> executable, Optional<Duration> limit, Consumer
 
   public Solution modes(Building building, Optional<Path> out) {
     return run(out, solver -> Solution.of(Structure.of(building), solver), ResultFiles::write);
+  }
+
+  /** Writes the model again with the bars that it lacked. The model itself is never overwritten. */
+  public Design design(Path model, Edition edition, Path out) {
+    Building building = ModelFile.read(model);
+    try {
+      if (Files.isDirectory(out) || (Files.exists(out) && Files.isSameFile(model, out))) {
+        throw new BadInputException(Origin.of(out), "name a file other than the model");
+      }
+      Design design = check(building, edition, false, Optional.empty()).design();
+      try (OutputFolder output = new OutputFolder(Folders.holding(out), false)) {
+        Files.writeString(
+            output.stage(String.valueOf(out.getFileName())),
+            ModelEditor.withDesign(model, out, design));
+        output.publish(List.of());
+      }
+      return design;
+    } catch (IOException e) {
+      throw FileErrors.unwritable(out, e);
+    }
   }
 
   /** Writes the script, and returns its path. */

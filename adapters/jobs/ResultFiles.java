@@ -32,6 +32,7 @@ final class ResultFiles {
           "storeys.csv",
           "combinations.csv",
           "spectrum.csv",
+          "laps.csv",
           "floors.csv",
           "modes.csv",
           "forces.csv",

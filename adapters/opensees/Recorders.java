@@ -23,6 +23,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -148,6 +149,8 @@ public final class Recorders {
   }
 
   private ImmutableList<SolverOutput.Step> steps(String prefix, int rows) {
+    boolean isStatic = prefix.equals(STATIC);
+    List<double[]> none = Collections.nCopies(rows, new double[0]);
     int elements = structure.frame().elements().size();
     List<Tags.Reacting> reacting = new Tags(structure).reacting();
     // Of an element's twelve end forces the first six are enough: it carries no load of its own.
@@ -170,19 +173,29 @@ public final class Recorders {
             Floor.FREEDOMS * structure.floors().size(),
             double[]::clone);
     List<double[]> reactions =
-        rows(
-            prefix + "-reactions.bin",
-            rows,
-            6 * reacting.size(),
-            row -> {
-              double[] sums = new double[6 * structure.restraints().size()];
-              for (int i = 0; i < row.length; i++) {
-                sums[6 * reacting.get(i / 6).restraint() + i % 6] += row[i];
-              }
-              return sums;
-            });
+        !isStatic
+            ? none
+            : rows(
+                "static-reactions.bin",
+                rows,
+                6 * reacting.size(),
+                row -> {
+                  double[] sums = new double[6 * structure.restraints().size()];
+                  for (int i = 0; i < row.length; i++) {
+                    Tags.Reacting node = reacting.get(i / 6);
+                    sums[6 * node.restraint() + i % 6] += node.holds().test(i % 6) ? row[i] : 0;
+                  }
+                  return sums;
+                });
+    List<double[]> turns =
+        isStatic
+            ? rows(
+                "static-joints.bin", rows, 3 * structure.frame().joints().size(), double[]::clone)
+            : none;
     return IntStream.range(0, rows)
-        .mapToObj(i -> new SolverOutput.Step(forces.get(i), floors.get(i), reactions.get(i)))
+        .mapToObj(
+            i ->
+                new SolverOutput.Step(forces.get(i), floors.get(i), reactions.get(i), turns.get(i)))
         .collect(toImmutableList());
   }
 

@@ -7,6 +7,7 @@ import id.kokoh.analysis.Structure;
 import id.kokoh.analysis.SwayLink;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** The numbers by which OpenSees knows the parts of a structure. */
@@ -41,16 +42,19 @@ record Tags(Structure structure) {
     return spring(structure.restraints().size()) + link.floor().level() - 1;
   }
 
-  /** A node whose reactions are recorded, and the restraint to which they belong. */
-  record Reacting(int node, int restraint) {}
+  /**
+   * A node whose reactions are recorded, the restraint to which they belong, and the freedoms that
+   * it holds. In any other, OpenSees records the force of a rigid floor.
+   */
+  record Reacting(int node, int restraint, IntPredicate holds) {}
 
   List<Reacting> reacting() {
     List<Reacting> nodes = new ArrayList<>();
     for (int i = 0; i < structure.restraints().size(); i++) {
       Restraint restraint = structure.restraints().get(i);
-      nodes.add(new Reacting(joint(restraint.joint()), i));
+      nodes.add(new Reacting(joint(restraint.joint()), i, restraint::isFixed));
       if (IntStream.range(0, 6).anyMatch(restraint::isSprung)) {
-        nodes.add(new Reacting(ground(i), i));
+        nodes.add(new Reacting(ground(i), i, restraint::isSprung));
       }
     }
     return nodes;

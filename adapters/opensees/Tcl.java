@@ -1,13 +1,12 @@
 package id.kokoh.adapters.opensees;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
+import id.kokoh.model.Numbers;
 import java.util.regex.Pattern;
 
 /** Builds lines of Tcl. Text from a model enters only through {@link #comment}. */
 final class Tcl {
   private static final Pattern UNSAFE = Pattern.compile("[^A-Za-z0-9 _.,:/@#()+=*<>'%&!-]");
-  private static final MathContext DIGITS = new MathContext(13);
+  private static final int DIGITS = 13;
 
   private final StringBuilder text = new StringBuilder();
 
@@ -21,8 +20,7 @@ final class Tcl {
     if (value == Math.rint(value) && Math.abs(value) < 1e15) {
       return Long.toString((long) value);
     }
-    BigDecimal rounded = BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros();
-    return rounded.scale() > 20 ? rounded.toString() : rounded.toPlainString();
+    return Numbers.significant(value, DIGITS);
   }
 
   /** As {@link #number}, with what cancels to nothing written as nothing. */

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableMap;
 import id.kokoh.model.AnalysisOptions;
 import id.kokoh.model.Edition;
 import java.util.List;
+import java.util.Optional;
 
 /** Reads {@code analysis}. */
 final class AnalysisReader {
@@ -17,6 +18,7 @@ final class AnalysisReader {
         new AnalysisOptions(
             usual.beamStiffness(),
             usual.columnStiffness(),
+            usual.transformed(),
             analysis.get("shear-deformation").flag(usual.shearDeformation()),
             analysis.get("rigid-zone").number(Quantity.SHARE, usual.rigidZone()),
             analysis
@@ -43,12 +45,25 @@ final class AnalysisReader {
   }
 
   private static AnalysisOptions withStiffnessAndMass(Value entry, AnalysisOptions rest) {
-    Value stiffness = entry.get("stiffness").keys(Keys.STIFFNESS);
+    Value stiffness = entry.get("stiffness");
+    Optional<Boolean> transformed =
+        stiffness.isText()
+            ? stiffness.oneOf("stiffness", ImmutableMap.of("gross", false, "transformed", true))
+            : Optional.empty();
+    if (!stiffness.isText()) {
+      stiffness.keys(Keys.STIFFNESS);
+    }
     // Checked, though a model without walls or shell slabs has nothing for them to act on.
     List.of("wall", "slab").forEach(key -> stiffness.get(key).optional(Quantity.STIFFNESS_FACTOR));
     return new AnalysisOptions(
-        stiffness.get("beam").number(Quantity.STIFFNESS_FACTOR, rest.beamStiffness()),
-        stiffness.get("column").number(Quantity.STIFFNESS_FACTOR, rest.columnStiffness()),
+        stiffness
+            .get("beam")
+            .number(Quantity.STIFFNESS_FACTOR, transformed.isPresent() ? 1 : rest.beamStiffness()),
+        stiffness
+            .get("column")
+            .number(
+                Quantity.STIFFNESS_FACTOR, transformed.isPresent() ? 1 : rest.columnStiffness()),
+        transformed.orElse(!stiffness.present() && rest.transformed()),
         rest.shearDeformation(),
         rest.rigidZone(),
         rest.allModes(),

@@ -6,7 +6,6 @@ import com.google.common.collect.ImmutableList;
 import id.kokoh.model.BarNotation;
 import id.kokoh.model.Bars;
 import id.kokoh.model.Reinforcement;
-import id.kokoh.model.Shape;
 import id.kokoh.model.Ties;
 import java.util.List;
 import java.util.Optional;
@@ -17,14 +16,9 @@ final class BarReader {
 
   private BarReader() {}
 
-  static Optional<Reinforcement> read(Value section, Shape shape) {
+  static Optional<Reinforcement> read(Value section) {
     boolean beam = section.get("support").present() || section.get("midspan").present();
     boolean column = section.get("bars").present() || section.get("hoops").present();
-    if (shape instanceof Shape.General) {
-      section.forbid(
-          "a general section has no outline to hold bars", "support", "midspan", "bars", "hoops");
-      return Optional.empty();
-    }
     if (beam) {
       section.forbid(
           "a section has a beam's bars (support, midspan) or a column's (bars, hoops), not both",
@@ -33,7 +27,7 @@ final class BarReader {
       return Optional.of(
           new Reinforcement.OfBeam(zone(section.need("support")), zone(section.need("midspan"))));
     }
-    return column ? Optional.of(column(section, shape)) : Optional.empty();
+    return column ? Optional.of(column(section)) : Optional.empty();
   }
 
   private static Reinforcement.Zone zone(Value zone) {
@@ -55,53 +49,36 @@ final class BarReader {
         .collect(toImmutableList());
   }
 
-  private static Reinforcement column(Value section, Shape shape) {
+  /** The end hoops are taken to run through the joints, unless `joint` gives others or none. */
+  private static Reinforcement column(Value section) {
     Value hoops = section.get("hoops");
-    Reinforcement.Layout layout = layout(section.need("bars"), shape);
-    if (!hoops.isMap() || hoops.get("size").present()) {
+    Reinforcement.Layout layout = layout(section.need("bars"));
+    if (!hoops.isMap()) {
       Optional<Ties> throughout = ties(hoops);
-      return new Reinforcement.OfColumn(layout, throughout, throughout, false);
+      return new Reinforcement.OfColumn(layout, throughout, throughout, throughout, false);
     }
-    hoops.keys(Keys.HOOPS);
-    boolean spiral = hoops.get("spiral").flag(false);
-    if (spiral && !(shape instanceof Shape.Circle)) {
-      hoops.forbid("only a circular section can have a spiral", "spiral");
-    }
+    Optional<Ties> end = ties(hoops.keys(Keys.HOOPS).need("end"));
+    Value joint = hoops.get("joint");
+    Optional<Ties> inJoint =
+        joint.isText() && joint.text().equalsIgnoreCase("none")
+            ? Optional.empty()
+            : ties(joint).or(() -> end);
     return new Reinforcement.OfColumn(
-        layout, ties(hoops.need("end")), ties(hoops.need("middle")), spiral);
+        layout, end, ties(hoops.need("middle")), inJoint, hoops.get("spiral").flag(false));
   }
 
-  private static Reinforcement.Layout layout(Value bars, Shape shape) {
+  private static Reinforcement.Layout layout(Value bars) {
     if (bars.isList()) {
-      List<Reinforcement.PlacedBar> placed = bars.items().stream().map(BarReader::placed).toList();
-      if (placed.size() < 3) {
-        bars.problem("a column needs at least three bars");
-      }
-      return new Reinforcement.Placed(ImmutableList.copyOf(placed));
-    }
-    if (!(shape instanceof Shape.Rectangle) && (bars.isMap() || !(shape instanceof Shape.Circle))) {
-      bars.problem("in this shape, list the bars one by one: [{at: [x, y], size: D22}, ...]");
+      return new Reinforcement.Placed(
+          bars.items().stream().map(BarReader::placed).collect(toImmutableList()));
     }
     if (bars.isMap()) {
       bars.keys(Keys.FACE_BARS);
-      Bars alongB = bars.need("along-b").parse(BarNotation::bars).orElse(SOME_BARS);
-      Bars alongH = bars.need("along-h").parse(BarNotation::bars).orElse(SOME_BARS);
-      if (Math.min(alongB.count(), alongH.count()) < 2) {
-        bars.problem("each face has at least its two corner bars");
-      }
-      return new Reinforcement.ByFace(alongB, alongH);
+      return new Reinforcement.ByFace(
+          bars.need("along-b").parse(BarNotation::bars).orElse(SOME_BARS),
+          bars.need("along-h").parse(BarNotation::bars).orElse(SOME_BARS));
     }
-    Bars spread = bars.parse(BarNotation::bars).orElse(SOME_BARS);
-    if (shape instanceof Shape.Rectangle ? spread.count() % 4 != 0 : spread.count() < 3) {
-      bars.problem(
-          spread.count()
-              + " bars cannot be spread equally"
-              + (shape instanceof Shape.Rectangle
-                  ? " over four faces; give each face, corners included: {along-b: 3D16, along-h:"
-                      + " 4D16}"
-                  : " round a circle"));
-    }
-    return new Reinforcement.Spread(spread);
+    return new Reinforcement.Spread(bars.parse(BarNotation::bars).orElse(SOME_BARS));
   }
 
   private static Reinforcement.PlacedBar placed(Value bar) {
@@ -118,18 +95,6 @@ final class BarReader {
   }
 
   private static Optional<Ties> ties(Value ties) {
-    if (!ties.isMap()) {
-      return ties.parse(BarNotation::ties);
-    }
-    ties.keys(Keys.TIES);
-    Bars size = single(ties.need("size"));
-    return ties.attempt(
-        () ->
-            new Ties(
-                ties.need("legs-along-h").count(),
-                ties.need("legs-along-b").count(),
-                size.diameter(),
-                ties.need("spacing").number(Quantity.SPACING),
-                size.plain()));
+    return ties.parse(BarNotation::ties);
   }
 }

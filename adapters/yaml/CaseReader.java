@@ -4,6 +4,7 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import id.kokoh.adapters.files.Spelling;
 import id.kokoh.model.Combination;
 import id.kokoh.model.Keywords;
 import id.kokoh.model.Loading;

@@ -1,6 +1,7 @@
 package id.kokoh.adapters.yaml;
 
 import com.google.common.collect.ImmutableMap;
+import id.kokoh.adapters.files.Spelling;
 import id.kokoh.model.LoadPresets;
 import id.kokoh.model.Loads;
 import id.kokoh.model.UserCase;

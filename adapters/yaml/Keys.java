@@ -14,7 +14,7 @@ import java.util.Arrays;
 enum Keys {
   MODEL(
       "kokoh name site seismic analysis concrete steel grid storeys sections columns beams supports"
-          + " slabs line-loads point-loads partitions cases combinations"),
+          + " slabs line-loads point-loads partitions cases combinations reinforcement schedule"),
   SITE("class rock-measured logs hazard"),
   HAZARDS("2002 2012 2019"),
   HAZARD("ss s1 sds sd1 tl spectrum"),
@@ -37,17 +37,18 @@ enum Keys {
   BEAM_ZONE("top bottom side stirrups"),
   FACE_BARS("along-b along-h"),
   PLACED_BAR("at size"),
-  HOOPS("end middle spiral"),
-  TIES("size spacing legs-along-b legs-along-h"),
+  HOOPS("end middle joint spiral"),
   OFFSET_POINT("at dz"),
-  COLUMN("name at from to storeys section angle releases"),
-  BEAM("name within along from to storeys section angle releases"),
+  COLUMN("name at from to storeys section angle releases lateral"),
+  BEAM("name within along from to storeys section angle releases lateral"),
   RELEASES("from to"),
   SUPPORT("at storeys type springs"),
   SPRINGS("ux uy uz rx ry rz"),
   SLAB(
-      "within outline openings storeys thickness concrete span dead live roof-live live-mass"
+      "within outline openings storeys thickness concrete bars span dead live roof-live live-mass"
           + " reducible loads"),
+  SLAB_BARS("top bottom"),
+  SCHEDULE_ROW("section member storeys cover support midspan bars hoops"),
   OPENING("within outline"),
   LINE_LOAD("from to storeys dead live roof-live live-mass loads"),
   POINT_LOAD("at storeys dead live roof-live live-mass loads"),

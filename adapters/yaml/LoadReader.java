@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
+import id.kokoh.model.BarNotation;
 import id.kokoh.model.Concrete;
 import id.kokoh.model.Direction;
 import id.kokoh.model.Items;
@@ -17,6 +18,7 @@ import id.kokoh.model.Plans;
 import id.kokoh.model.PointLoad;
 import id.kokoh.model.Region;
 import id.kokoh.model.Slab;
+import id.kokoh.model.Ties;
 import id.kokoh.model.Xy;
 import java.util.Arrays;
 import java.util.List;
@@ -66,6 +68,11 @@ record LoadReader(Places places, Map<String, Concrete> concretes, IntensityReade
             .orElse(Physics.CONCRETE_WEIGHT);
     Loads loads = intensities.ofSlab(entry);
     Optional<Xy> span = entry.get("span").parse(LoadReader::span);
+    Value mesh = entry.get("bars").keys(Keys.SLAB_BARS);
+    ImmutableList<Ties> bars =
+        Stream.of("top", "bottom")
+            .flatMap(face -> mesh.get(face).parse(BarNotation::ties).stream())
+            .collect(toImmutableList());
     int[] levels = places.levels(entry, true);
     Region region =
         new Region(
@@ -78,7 +85,8 @@ record LoadReader(Places places, Map<String, Concrete> concretes, IntensityReade
         "an opening lies outside the slab");
     return Arrays.stream(levels)
         .mapToObj(
-            level -> new Slab(level, region, thickness, unitWeight, loads, span, entry.origin()));
+            level ->
+                new Slab(level, region, thickness, unitWeight, loads, span, bars, entry.origin()));
   }
 
   /** x, y, or degrees anticlockwise from x. */

@@ -2,6 +2,7 @@ package id.kokoh.adapters.yaml;
 
 import id.kokoh.model.Concrete;
 import id.kokoh.model.Numbers;
+import id.kokoh.model.Phrase;
 import id.kokoh.model.Physics;
 import id.kokoh.model.Steel;
 import java.util.LinkedHashMap;
@@ -19,7 +20,7 @@ final class MaterialReader {
 
   private MaterialReader() {}
 
-  static Map<String, Concrete> concretes(Value all, Consumer<String> notes) {
+  static Map<String, Concrete> concretes(Value all, Consumer<Phrase> notes) {
     Map<String, Concrete> read = new LinkedHashMap<>();
     all.entries()
         .forEach(
@@ -45,7 +46,7 @@ final class MaterialReader {
     return read;
   }
 
-  private static double strength(String name, String text, Consumer<String> notes) {
+  private static double strength(String name, String text, Consumer<Phrase> notes) {
     Matcher grade = CUBE_GRADE.matcher(text);
     if (!grade.matches()) {
       return Quantity.CONCRETE_STRENGTH.parse(text);
@@ -54,13 +55,11 @@ final class MaterialReader {
         Quantity.CONCRETE_STRENGTH.parse(
             CYLINDER_OVER_CUBE * Double.parseDouble(grade.group(1)) + " kg/cm2");
     notes.accept(
-        "Concrete "
-            + name
-            + ": "
-            + text
-            + " is taken as fc = "
-            + Numbers.fixed(fc, 1)
-            + " MPa, 0.83 of the cube strength.");
+        Phrase.of(
+            "Concrete {}: {} is taken as fc = {} MPa, 0.83 of the cube strength.",
+            name,
+            text,
+            Numbers.fixed(fc, 1)));
     return fc;
   }
 

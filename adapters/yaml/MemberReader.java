@@ -82,6 +82,7 @@ final class MemberReader {
     Optional<Section> section = sectionName.oneOf("section", sections);
     String name = entry.get("name").text();
     double angle = entry.get("angle").number(Quantity.ANGLE, 0);
+    boolean lateral = entry.get("lateral").flag(true);
     Value releases = entry.get("releases");
     Release atFrom =
         release(releases.isMap() ? releases.keys(Keys.RELEASES).get("from") : releases);
@@ -103,6 +104,7 @@ final class MemberReader {
                                         angle,
                                         atFrom,
                                         atTo,
+                                        lateral,
                                         entry.origin()))
                             .toList()))
         .ifPresent(members::addAll);

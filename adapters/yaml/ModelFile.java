@@ -3,6 +3,7 @@ package id.kokoh.adapters.yaml;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.io.MoreFiles;
+import id.kokoh.adapters.files.Spelling;
 import id.kokoh.adapters.files.TextFiles;
 import id.kokoh.model.AnalysisOptions;
 import id.kokoh.model.BadInputException;
@@ -14,7 +15,9 @@ import id.kokoh.model.Grid;
 import id.kokoh.model.Loading;
 import id.kokoh.model.Member;
 import id.kokoh.model.Origin;
+import id.kokoh.model.Phrase;
 import id.kokoh.model.Problems;
+import id.kokoh.model.ScheduleRow;
 import id.kokoh.model.Section;
 import id.kokoh.model.Seismic;
 import id.kokoh.model.Site;
@@ -46,19 +49,8 @@ public final class ModelFile {
   /** As {@link #read}, for text that stands in a file. */
   public static Building parse(String text, Path file) {
     Problems problems = new Problems();
-    Value model = new Value(Document.parse(text, file), "", Origin.of(file), problems);
-    Value version = model.need("kokoh");
-    if (version.isText() && !version.text().equals(VERSION)) {
-      throw new BadInputException(
-          version.origin(),
-          "the format version is '"
-              + version.text()
-              + "', but this Kokoh reads version "
-              + VERSION);
-    }
-    version.text();
-    model.keys(Keys.MODEL);
-    List<String> notes = new ArrayList<>();
+    Value model = open(text, file, problems);
+    List<Phrase> notes = new ArrayList<>();
     String name =
         model.get("name").present()
             ? model.get("name").text()
@@ -77,7 +69,9 @@ public final class ModelFile {
     Grid grid = Places.grid(model.get("grid"));
     Places places = new Places(grid, StoreyReader.read(model.need("storeys"), grid));
     Map<String, Section> sections = SectionReader.read(model.need("sections"), concretes);
-    if (sections.values().stream().anyMatch(section -> section.reinforcement().isPresent())) {
+    ImmutableList<ScheduleRow> schedule = ScheduleReader.read(model, file, places, sections);
+    if (!schedule.isEmpty()
+        || sections.values().stream().anyMatch(section -> section.reinforcement().isPresent())) {
       model.need("steel");
     }
     ImmutableList<Member> members = MemberReader.read(model, places, sections);
@@ -88,8 +82,9 @@ public final class ModelFile {
             .isPresent();
     if (splitLive) {
       notes.add(
-          "A live load given as a number under 4.79 kN/m2 is taken as reducible; mark garages and"
-              + " assembly areas `reducible: false`.");
+          Phrase.of(
+              "A live load given as a number under 4.79 kN/m2 is taken as reducible; mark garages"
+                  + " and assembly areas `reducible: false`."));
     }
     Loading loading = loading(model, places, concretes, splitLive);
     if (problems.count() == 0) {
@@ -105,6 +100,7 @@ public final class ModelFile {
                     grid,
                     places.levels(),
                     members,
+                    schedule,
                     supports,
                     loading,
                     steel,
@@ -114,6 +110,21 @@ public final class ModelFile {
                     seismic,
                     ImmutableList.copyOf(notes)))
         .orElseThrow(problems::asException);
+  }
+
+  private static Value open(String text, Path file, Problems problems) {
+    Value model = new Value(Document.parse(text, file), "", Origin.of(file), problems);
+    Value version = model.need("kokoh");
+    if (version.isText() && !version.text().equals(VERSION)) {
+      throw new BadInputException(
+          version.origin(),
+          "the format version is '"
+              + version.text()
+              + "', but this Kokoh reads version "
+              + VERSION);
+    }
+    version.text();
+    return model.keys(Keys.MODEL);
   }
 
   private static Loading loading(
@@ -127,6 +138,38 @@ public final class ModelFile {
         loads.partitions(model.get("partitions")),
         ImmutableList.copyOf(cases.values()),
         CaseReader.combinations(model.get("combinations"), cases.keySet()));
+  }
+
+  /** A file that a model names, which lies relative to it. */
+  static Path beside(Path model, String name) {
+    return model.resolveSibling(name.replace('\\', '/'));
+  }
+
+  /** A section with bars, and their steel. */
+  public record Reinforced(Section section, Steel steel) {}
+
+  /** Reads one section, from a model that need have no more than materials and sections. */
+  public static Reinforced section(Path file, String name) {
+    Problems problems = new Problems();
+    Value model = open(TextFiles.read(file), file, problems);
+    Map<String, Section> sections =
+        SectionReader.read(
+            model.need("sections"), MaterialReader.concretes(model.need("concrete"), note -> {}));
+    Steel steel = MaterialReader.steel(model.need("steel"));
+    problems.throwIfAny();
+    Section section =
+        Spelling.match(name, sections.keySet())
+            .map(sections::get)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        Origin.of(file),
+                        "unknown section '" + name + "'" + Spelling.hint(name, sections.keySet())));
+    if (section.reinforcement().isEmpty()) {
+      throw new BadInputException(
+          section.origin(), "section " + section.name() + " has no bars of its own");
+    }
+    return new Reinforced(section, steel);
   }
 
   /** The JSON Schema, for editors. */

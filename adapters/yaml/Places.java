@@ -5,6 +5,8 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import id.kokoh.adapters.files.Spelling;
+import id.kokoh.adapters.files.StoreyNames;
 import id.kokoh.model.Grid;
 import id.kokoh.model.Items;
 import id.kokoh.model.Levels;
@@ -207,21 +209,6 @@ record Places(Grid grid, Levels levels) {
   }
 
   private IntStream range(Value item) {
-    List<String> names = IntStream.rangeClosed(0, levels.top()).mapToObj(levels::name).toList();
-    List<String> ends = Splitter.on("..").trimResults().limit(2).splitToList(item.text());
-    int[] found =
-        ends.stream()
-            .mapToInt(name -> Spelling.match(name, names).map(names::indexOf).orElse(-1))
-            .toArray();
-    for (int i = 0; i < found.length; i++) {
-      if (found[i] < 0) {
-        if (item.isText()) {
-          item.problem("unknown storey '" + ends.get(i) + "'" + Spelling.hint(ends.get(i), names));
-        }
-        return IntStream.empty();
-      }
-    }
-    int last = found[found.length - 1];
-    return IntStream.rangeClosed(Math.min(found[0], last), Math.max(found[0], last));
+    return item.parse(text -> StoreyNames.levels(text, levels)).orElse(IntStream.empty());
   }
 }

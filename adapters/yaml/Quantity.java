@@ -16,7 +16,7 @@ enum Quantity {
   SECTION_COORDINATE("mm", -10_000, 10_000),
   THICKNESS("mm", 20, 3000),
   COVER("mm", 10, 150),
-  SPACING("mm", 30, 1000),
+
   GAP("mm", 0, 100_000),
   AREA("mm2", 100, 1e9),
   INERTIA("mm4", 1e3, 1e18),

@@ -59,11 +59,12 @@ final class SectionReader {
         .forEach(
             (name, entry) -> {
               entry.keys(Keys.SECTION);
-              Shape shape =
-                  entry.attempt(() -> shape(entry)).orElse(new Shape.Rectangle(1000, 1000));
+              Optional<Shape> shape = entry.attempt(() -> shape(entry));
               Value concrete =
                   concretes.size() == 1 ? entry.get("concrete") : entry.need("concrete");
-              Optional<Reinforcement> bars = BarReader.read(entry, shape);
+              Optional<Reinforcement> bars =
+                  entry.attempt(() -> BarReader.read(entry)).flatMap(stated -> stated);
+              bars.flatMap(stated -> shape.flatMap(stated::misfit)).ifPresent(entry::problem);
               OptionalDouble cover =
                   (bars.isPresent() ? entry.need("cover") : entry.get("cover"))
                       .optional(Quantity.COVER);
@@ -71,7 +72,7 @@ final class SectionReader {
                   name,
                   new Section(
                       name,
-                      shape,
+                      shape.orElse(new Shape.Rectangle(1000, 1000)),
                       concrete
                           .oneOf("concrete", concretes)
                           .orElse(concretes.values().stream().findFirst().orElse(SOME_CONCRETE)),

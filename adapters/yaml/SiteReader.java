@@ -33,7 +33,9 @@ record SiteReader(Path modelFile) {
     }
     ImmutableList<SoilLog> logs =
         site.get("logs").items().stream()
-            .flatMap(name -> name.parse(text -> SoilLogs.read(file(text))).stream())
+            .flatMap(
+                name ->
+                    name.parse(text -> SoilLogs.read(ModelFile.beside(modelFile, text))).stream())
             .collect(toImmutableList());
     return new Site(
         site.get("class").oneOf("site class", SiteClass.values(), SiteClass::name),
@@ -65,7 +67,9 @@ record SiteReader(Path modelFile) {
 
   private ImmutableList<Xy> spectrum(Value spectrum) {
     if (spectrum.isText()) {
-      return spectrum.parse(name -> SpectrumFiles.read(file(name))).orElse(ImmutableList.of());
+      return spectrum
+          .parse(name -> SpectrumFiles.read(ModelFile.beside(modelFile, name)))
+          .orElse(ImmutableList.of());
     }
     if (spectrum.items().size() < 2
         || spectrum.items().stream().anyMatch(point -> point.items().size() != 2)) {
@@ -81,9 +85,5 @@ record SiteReader(Path modelFile) {
                     point.get(0).number(Quantity.PERIOD),
                     point.get(1).number(Quantity.ACCELERATION)))
         .collect(toImmutableList());
-  }
-
-  private Path file(String name) {
-    return modelFile.resolveSibling(name.replace('\\', '/'));
   }
 }

@@ -2,6 +2,7 @@ package id.kokoh.adapters.yaml;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableMap;
+import id.kokoh.adapters.files.Spelling;
 import id.kokoh.model.BadInputException;
 import id.kokoh.model.Origin;
 import id.kokoh.model.Problems;

@@ -40,7 +40,7 @@ sections:                         # 4D19: four 19 mm bars; 2D10-100: two legs of
     cover: 40
     support: {top: 5D19, bottom: 3D19, stirrups: 3D10-100}
     midspan: {top: 3D19, bottom: 3D19, stirrups: 2D10-150}
-  K1: {b: 600, h: 600, concrete: C30, cover: 40, bars: 16D22, hoops: {end: 4D13-100, middle: 4D13-125}}
+  K1: {b: 600, h: 600, concrete: C30, cover: 40, bars: 20D22, hoops: {end: 4D13-100, middle: 4D13-125}}
 
 columns:                          # A/1..D/4 is a rectangle of the grid; a point is B/3 or [7.5, 12]
   - {at: A/1..D/4, section: K1}   # in every storey, unless `storeys` says which

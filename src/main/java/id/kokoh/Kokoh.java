@@ -6,6 +6,7 @@ import com.google.common.collect.ImmutableMap;
 import id.kokoh.adapters.jobs.Jobs;
 import id.kokoh.adapters.yaml.ModelFile;
 import id.kokoh.analysis.Mode;
+import id.kokoh.check.Verdict;
 import id.kokoh.model.Building;
 import id.kokoh.model.Edition;
 import id.kokoh.study.Assessment;
@@ -74,6 +75,15 @@ public final class Kokoh {
     checkArgument(!editions.isEmpty(), "no edition to compare");
     return jobs.compare(building, editions, Optional.of(out)).assessments().stream()
         .collect(ImmutableMap.toImmutableMap(Assessment::edition, Result::new));
+  }
+
+  /**
+   * Writes a model file again with the bars that it lacks, and says whether every member check then
+   * passes.
+   */
+  public Verdict design(Path model, Edition edition, Path out) {
+    checkArgument(edition != Edition.SNI_2002, "too few rules of 2002 are known to design by them");
+    return jobs.design(model, edition, out).verdict();
   }
 
   /** The periods in s, the longest first. The building needs neither a site nor a system. */

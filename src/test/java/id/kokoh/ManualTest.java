@@ -7,6 +7,7 @@ import id.kokoh.adapters.files.Folders;
 import id.kokoh.check.Provision;
 import id.kokoh.model.Keywords;
 import id.kokoh.sni1726.SeismicProvision;
+import id.kokoh.sni2847.ConcreteProvision;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +28,8 @@ class ManualTest {
     String expected =
         text.substring(0, text.indexOf(MARK))
             + MARK
-            + table("SNI 1726", "2002 | 2012 | 2019", SeismicProvision.values());
+            + table("SNI 1726", "2002 | 2012 | 2019", SeismicProvision.values())
+            + table("SNI 2847", "2002 | 2013 | 2019", ConcreteProvision.values());
     if (System.getProperty("kokoh.rewrite") != null) {
       Files.writeString(page, expected);
     }

@@ -26,7 +26,7 @@ public record FloorPlan(Geometry slabs, Geometry enclosed, double volume) {
         structure.frame().elements().stream()
             .filter(Element::isHorizontal)
             .collect(Collectors.groupingBy(Element::level));
-    return structure.floors().stream()
+    return structure.floors().parallelStream()
         .map(
             floor ->
                 of(

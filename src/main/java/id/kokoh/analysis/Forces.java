@@ -32,7 +32,7 @@ public record Forces(double p, double v2, double v3, double t, double m2, double
   }
 
   public Forces times(double factor) {
-    return NONE.plus(factor, this);
+    return new Forces(factor * p, factor * v2, factor * v3, factor * t, factor * m2, factor * m3);
   }
 
   /** The larger of each force. */

@@ -28,9 +28,15 @@ public final class Frame {
 
   private final ImmutableList<Restraint> restraints;
   private final BitSet supported = new BitSet();
+  private final List<List<Element>> meeting;
+  private final BitSet clamped = new BitSet();
   private final ImmutableList<Span> spans;
 
-  Frame(Building building, List<Member> pieces, Problems problems) {
+  Frame(Building building, List<Member> split, Problems problems) {
+    Levels levels = building.levels();
+    List<String> names = MemberNames.of(split, building.grid(), levels);
+    List<Member> pieces = Schedule.apply(building, split, names, problems);
+    Cracking cracking = new Cracking(building.analysis(), problems);
     pieces.stream()
         .flatMap(p -> Stream.of(p.from(), p.to()))
         .distinct()
@@ -43,8 +49,7 @@ public final class Frame {
       byJoint.get(index.add(pieces.get(i).from())).add(i);
       byJoint.get(index.add(pieces.get(i).to())).add(i);
     }
-    Levels levels = building.levels();
-    List<String> names = MemberNames.of(pieces, building.grid(), levels);
+
     ImmutableList.Builder<Element> built = ImmutableList.builder();
     for (int i = 0; i < pieces.size(); i++) {
       Member piece = pieces.get(i);
@@ -68,11 +73,15 @@ public final class Frame {
               axes.get(i),
               startFace * fit,
               endFace * fit,
-              Rigidity.of(piece.section(), piece.kind(), building.analysis())));
+              Rigidity.of(
+                  piece.section(), piece.kind(), building.analysis(), cracking.factors(piece))));
     }
     elements = built.build();
+    meeting =
+        byJoint.stream().map(indexes -> indexes.stream().map(elements::get).toList()).toList();
     restraints = Restraint.of(building, this, problems);
     restraints.stream().filter(r -> r.holds(2)).forEach(r -> supported.set(r.joint()));
+    restraints.stream().filter(r -> r.holds(3) || r.holds(4)).forEach(r -> clamped.set(r.joint()));
     spans = Span.of(this);
   }
 
@@ -99,7 +108,7 @@ public final class Frame {
 
   /** The elements that meet at a joint. */
   public List<Element> at(int joint) {
-    return byJoint.get(joint).stream().map(elements::get).toList();
+    return meeting.get(joint);
   }
 
   OptionalInt jointAt(Xyz point) {
@@ -114,6 +123,11 @@ public final class Frame {
   /** Whether a column or a support holds a joint up. */
   public boolean isPropped(int joint) {
     return supported.get(joint) || hasColumnBelow(joint);
+  }
+
+  /** Whether a support resists a joint's rocking. */
+  public boolean isFixedAgainstTurning(int joint) {
+    return clamped.get(joint);
   }
 
   ImmutableList<Restraint> restraints() {

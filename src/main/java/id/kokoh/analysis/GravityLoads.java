@@ -5,7 +5,9 @@ import id.kokoh.model.Physics;
 import id.kokoh.model.Xyz;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -19,6 +21,7 @@ public final class GravityLoads {
   private final List<List<Applied>> forces;
   private final List<List<Applied>> torques;
   private final List<AtJoint> atJoints = new ArrayList<>();
+  private final Map<String, SpanForces> byCase = new ConcurrentHashMap<>();
 
   GravityLoads(int elements) {
     forces = Stream.<List<Applied>>generate(ArrayList::new).limit(elements).toList();
@@ -62,22 +65,38 @@ public final class GravityLoads {
         : OptionalInt.empty();
   }
 
-  /** The repeated integral of the downward load on an element, as {@link Ramp#integral} has it. */
-  double force(Element element, String loadCase, int n, double x) {
-    return sum(forces.get(element.index()), loadCase, n, x);
+  /** The loads of one case along every element, downward. */
+  private List<List<Ramp>> forces(String loadCase) {
+    return scaled(forces, loadCase);
   }
 
-  double torque(Element element, String loadCase, int n, double x) {
-    return sum(torques.get(element.index()), loadCase, n, x);
+  private List<List<Ramp>> torques(String loadCase) {
+    return scaled(torques, loadCase);
   }
 
-  private static double sum(List<Applied> applied, String loadCase, int n, double x) {
-    double sum = 0;
-    for (Applied load : applied) {
-      double size = load.loads.of(loadCase);
-      sum += size == 0 ? 0 : size * load.shape.integral(n, x);
+  private static List<List<Ramp>> scaled(List<List<Applied>> byElement, String loadCase) {
+    List<List<Ramp>> all = new ArrayList<>(byElement.size());
+    for (List<Applied> applied : byElement) {
+      List<Ramp> ramps = new ArrayList<>();
+      for (Applied load : applied) {
+        double size = load.loads.of(loadCase);
+        if (size != 0) {
+          load.shape.times(size).addTo(ramps);
+        }
+      }
+      all.add(ramps);
     }
-    return sum;
+    return all;
+  }
+
+  /** The loads along the elements in one case. */
+  SpanForces in(String loadCase) {
+    return byCase.computeIfAbsent(loadCase, name -> new SpanForces(forces(name), torques(name)));
+  }
+
+  /** All the downward load of a case along an element, kN. */
+  public double total(Element element, String loadCase) {
+    return in(loadCase).force(element, 0, element.length());
   }
 
   /** Whether any slab is a cantilever. */

@@ -46,10 +46,12 @@ final class LoadTakeDown {
           .subList(levels.reaching(element.member().from().z()), element.level() + 1)
           .forEach(list -> list.add(element));
     }
-    for (int level = 0; level <= levels.top(); level++) {
-      slabsByLevel.add(slabsAt(level, plates));
-      slabsByLevel.get(level).addSlabs(problems);
-    }
+    slabsByLevel.addAll(
+        IntStream.rangeClosed(0, levels.top())
+            .parallel()
+            .mapToObj(level -> slabsAt(level, plates))
+            .toList());
+    slabsByLevel.forEach(slabs -> slabs.addSlabs(problems));
     building.loading().lines().forEach(line -> addLine(line, false));
     building
         .loading()

@@ -1,6 +1,5 @@
 package id.kokoh.analysis;
 
-import com.google.common.collect.Sets;
 import id.kokoh.model.Building;
 import id.kokoh.model.Levels;
 import id.kokoh.model.Member;
@@ -104,9 +103,27 @@ final class MemberSplitter {
   private static Member piece(Member of, Xyz from, Xyz to, Release atFrom, Release atTo) {
     return from.compareTo(to) <= 0
         ? new Member(
-            of.name(), of.kind(), from, to, of.section(), of.angle(), atFrom, atTo, of.origin())
+            of.name(),
+            of.kind(),
+            from,
+            to,
+            of.section(),
+            of.angle(),
+            atFrom,
+            atTo,
+            of.lateral(),
+            of.origin())
         : new Member(
-            of.name(), of.kind(), to, from, of.section(), of.angle(), atTo, atFrom, of.origin());
+            of.name(),
+            of.kind(),
+            to,
+            from,
+            of.section(),
+            of.angle(),
+            atTo,
+            atFrom,
+            of.lateral(),
+            of.origin());
   }
 
   private void index(List<Member> members) {
@@ -132,15 +149,14 @@ final class MemberSplitter {
 
   private List<Xyz> stopsAlong(Member member) {
     Set<Xyz> stops = new HashSet<>(List.of(member.from(), member.to()));
-    Set<Member> near = Sets.newIdentityHashSet();
+    List<Member> near = new ArrayList<>();
     treesOf(member, 0)
         .forEach(tree -> tree.query(planOf(member), other -> near.add((Member) other)));
-    for (Member other : near) {
-      if (other.from().z() <= member.to().z() + NEAR_MISS
-          && other.to().z() >= member.from().z() - NEAR_MISS) {
-        meetings(member, other, stops);
-      }
-    }
+    near.removeIf(
+        other ->
+            other.from().z() > member.to().z() + NEAR_MISS
+                || other.to().z() < member.from().z() - NEAR_MISS);
+    near.forEach(other -> meetings(member, other, stops));
     if (member.to().z() - member.from().z() > NEAR_MISS) {
       slabCrossings(member, stops);
     }

@@ -10,6 +10,7 @@ import id.kokoh.model.Direction;
 import id.kokoh.model.Grid;
 import id.kokoh.model.Numbers;
 import id.kokoh.model.Origin;
+import id.kokoh.model.Phrase;
 import id.kokoh.model.Physics;
 import id.kokoh.model.Plans;
 import id.kokoh.model.Slab;
@@ -25,7 +26,7 @@ import java.util.stream.Stream;
 final class Plausibility {
   private Plausibility() {}
 
-  static ImmutableList<String> warnings(
+  static ImmutableList<Phrase> warnings(
       Building building, Frame frame, List<Plate> plates, List<Floor> floors) {
     return Stream.of(
             grid(building.grid()),
@@ -37,7 +38,7 @@ final class Plausibility {
         .collect(toImmutableList());
   }
 
-  private static Stream<String> grid(Grid grid) {
+  private static Stream<Phrase> grid(Grid grid) {
     return Direction.BOTH.stream()
         .filter(
             d -> {
@@ -47,13 +48,14 @@ final class Plausibility {
             })
         .map(
             d ->
-                "The grid's "
-                    + d.label()
-                    + " lines are not listed in order. They are coordinates, not spacings, and a"
-                    + " rectangle takes the lines between its corners' coordinates.");
+                Phrase.of(
+                    "The grid's {} lines are not listed in order. They are coordinates, not"
+                        + " spacings, and a rectangle takes the lines between its corners'"
+                        + " coordinates.",
+                    d.label()));
   }
 
-  private static Stream<String> moduli(Frame frame) {
+  private static Stream<Phrase> moduli(Frame frame) {
     return frame.elements().stream()
         .map(e -> e.section().concrete())
         .distinct()
@@ -61,29 +63,27 @@ final class Plausibility {
             c -> Math.abs(Math.log(c.modulus() / Concrete.usualModulus(c.fc()))) > Math.log(1.5))
         .map(
             c ->
-                "Concrete "
-                    + c.name()
-                    + " has E = "
-                    + Numbers.fixed(c.modulus(), 0)
-                    + " MPa, where its strength suggests "
-                    + Numbers.fixed(Concrete.usualModulus(c.fc()), 0)
-                    + ".");
+                Phrase.of(
+                    "Concrete {} has E = {} MPa, where its strength suggests {}.",
+                    c.name(),
+                    Numbers.fixed(c.modulus(), 0),
+                    Numbers.fixed(Concrete.usualModulus(c.fc()), 0)));
   }
 
-  private static Stream<String> slabs(Building building, List<Plate> plates) {
+  private static Stream<Phrase> slabs(Building building, List<Plate> plates) {
     Set<Origin> left =
         plates.stream().map(plate -> plate.slab().origin()).collect(Collectors.toSet());
     List<Slab> all = building.loading().slabs();
-    Stream<String> gone =
+    Stream<Phrase> gone =
         all.stream()
             .map(Slab::origin)
             .filter(origin -> !left.contains(origin))
             .map(
                 origin ->
-                    "The slab of line "
-                        + origin.line()
-                        + " has no effect: later slabs replace all of it.");
-    Stream<String> thinned =
+                    Phrase.of(
+                        "The slab of line {} has no effect: later slabs replace all of it.",
+                        origin.line()));
+    Stream<Phrase> thinned =
         IntStream.range(0, all.size())
             .filter(
                 i ->
@@ -99,14 +99,14 @@ final class Plausibility {
                                             .isEmpty()))
             .mapToObj(
                 i ->
-                    "The slab of line "
-                        + all.get(i).origin().line()
-                        + " has no thickness, and replaces the slab under it with all its loads; it"
-                        + " does not add to them.");
+                    Phrase.of(
+                        "The slab of line {} has no thickness, and replaces the slab under it with"
+                            + " all its loads; it does not add to them.",
+                        all.get(i).origin().line()));
     return Stream.concat(gone, thinned);
   }
 
-  private static Stream<String> statedMasses(
+  private static Stream<Phrase> statedMasses(
       Building building, Frame frame, List<Plate> plates, List<Floor> floors) {
     if (floors.stream().allMatch(floor -> floor.storey().stated().mass().isEmpty())) {
       return Stream.empty();
@@ -117,12 +117,10 @@ final class Plausibility {
         .filter(floor -> floor.weight() < 0.8 * computed.get(floor.level()).weight())
         .map(
             floor ->
-                "Storey "
-                    + floor.name()
-                    + " states a mass of "
-                    + Numbers.fixed(floor.mass(), 1)
-                    + " t, but its members and loads weigh "
-                    + Numbers.fixed(computed.get(floor.level()).weight() / Physics.G, 1)
-                    + " t.");
+                Phrase.of(
+                    "Storey {} states a mass of {} t, but its members and loads weigh {} t.",
+                    floor.name(),
+                    Numbers.fixed(floor.mass(), 1),
+                    Numbers.fixed(computed.get(floor.level()).weight() / Physics.G, 1)));
   }
 }

@@ -1,6 +1,7 @@
 package id.kokoh.analysis;
 
 import com.google.common.primitives.ImmutableDoubleArray;
+import java.util.List;
 
 /**
  * A load that varies linearly between two stations of an element. When the stations are equal it is
@@ -12,6 +13,25 @@ record Ramp(double from, double to, double startValue, double endValue) {
 
   static Ramp point(double station, double value) {
     return new Ramp(station, station, value, value);
+  }
+
+  Ramp times(double factor) {
+    return new Ramp(from, to, factor * startValue, factor * endValue);
+  }
+
+  /**
+   * Into the one of a list that has the same stations, if there is one: slabs on both sides often
+   * do.
+   */
+  void addTo(List<Ramp> ramps) {
+    for (int i = 0; i < ramps.size(); i++) {
+      Ramp other = ramps.get(i);
+      if (Math.abs(other.from - from) + Math.abs(other.to - to) < 1e-11) {
+        ramps.set(i, new Ramp(from, to, startValue + other.startValue, endValue + other.endValue));
+        return;
+      }
+    }
+    ramps.add(this);
   }
 
   boolean isPoint() {

@@ -2,6 +2,9 @@ package id.kokoh.analysis;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import id.kokoh.model.Direction;
+import id.kokoh.model.Xyz;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Response {
   private final double[] startForces;
   private final double[] reactions;
+  private final double[] turns;
   private final FloorVector displacements;
   private final FloorVector floorLoads;
   private final @Nullable SpanForces span;
@@ -16,11 +20,13 @@ public final class Response {
   private Response(
       double[] startForces,
       double[] reactions,
+      double[] turns,
       FloorVector displacements,
       FloorVector floorLoads,
       @Nullable SpanForces span) {
     this.startForces = startForces;
     this.reactions = reactions;
+    this.turns = turns;
     this.displacements = displacements;
     this.floorLoads = floorLoads;
     this.span = span;
@@ -43,10 +49,53 @@ public final class Response {
     }
     return new Response(
         startForces,
-        step.reactions,
+        step.reactions.length > 0
+            ? step.reactions
+            : reactions(structure, startForces, new FloorVector(structure.floors(), step.floors)),
+        step.turns,
         new FloorVector(structure.floors(), step.floors),
         floorLoads,
         span);
+  }
+
+  /**
+   * What the elements put on the supports. Recording it for every mode would slow the solver by a
+   * tenth.
+   */
+  private static double[] reactions(Structure structure, double[] startForces, FloorVector motion) {
+    double[] reactions = new double[6 * structure.restraints().size()];
+    JointForces sum = new JointForces(structure.frame().joints().size());
+    structure.restraints().stream()
+        .flatMap(restraint -> structure.frame().at(restraint.joint()).stream())
+        .mapToInt(Element::index)
+        .distinct()
+        .forEach(
+            index -> {
+              Element element = structure.frame().elements().get(index);
+              Forces start = Forces.read(startForces, index);
+              sum.addFrom(element, start, start.carried(element.length()));
+            });
+    Arrays.setAll(
+        reactions,
+        i ->
+            structure.restraints().get(i / 6).holds(i % 6)
+                ? -sum.get(structure.restraints().get(i / 6).joint(), i % 6)
+                : 0);
+    // In its own plane a floor, and not the elements, loads the springs on it.
+    for (int i = 0; i < structure.restraints().size(); i++) {
+      Restraint restraint = structure.restraints().get(i);
+      Xyz at = structure.frame().joints().get(restraint.joint());
+      int level = structure.building().levels().at(at.z()).orElse(0);
+      if (level > 0 && !restraint.fixesPlan()) {
+        Floor floor = structure.floors().get(level - 1);
+        reactions[6 * i] =
+            -restraint.stiffness().get(0) * motion.displacement(floor, at.plan(), Direction.X);
+        reactions[6 * i + 1] =
+            -restraint.stiffness().get(1) * motion.displacement(floor, at.plan(), Direction.Y);
+        reactions[6 * i + 5] = -restraint.stiffness().get(5) * motion.get(floor, Floor.TURN);
+      }
+    }
+    return reactions;
   }
 
   /** A sum of responses to floor loads. */
@@ -66,7 +115,7 @@ public final class Response {
         loads = loads.plus(factors[i], part.floorLoads);
       }
     }
-    return new Response(forces, reactions, displacements, loads, null);
+    return new Response(forces, reactions, new double[0], displacements, loads, null);
   }
 
   private static void addTo(double[] sum, double factor, double[] values) {
@@ -98,5 +147,20 @@ public final class Response {
   /** The loads at the floors' centres of mass; for a mode, its inertia forces. */
   public FloorVector floorLoads() {
     return floorLoads;
+  }
+
+  /** A joint's rotation. Only a static case has it, and no mode or sum. */
+  public Xyz turn(int joint) {
+    return new Xyz(turns[3 * joint], turns[3 * joint + 1], turns[3 * joint + 2]);
+  }
+
+  /** M3 integrated once or twice from an element's start to a station. */
+  public double momentIntegral(Element element, int times, double x) {
+    Forces start = Forces.read(startForces, element.index());
+    double ends =
+        times == 1
+            ? start.m3() * x - start.v2() * x * x / 2
+            : start.m3() * x * x / 2 - start.v2() * x * x * x / 6;
+    return ends - (span == null ? 0 : element.axes().two().z() * span.force(element, times + 1, x));
   }
 }

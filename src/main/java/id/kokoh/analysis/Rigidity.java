@@ -4,6 +4,7 @@ import id.kokoh.model.AnalysisOptions;
 import id.kokoh.model.AreaProperties;
 import id.kokoh.model.MemberKind;
 import id.kokoh.model.Section;
+import id.kokoh.model.Xy;
 
 /**
  * An element's elastic properties about its principal axes, in kN and m.
@@ -24,7 +25,10 @@ public record Rigidity(
     double rigidZone) {
   private static final double SHEAR_SHARE = 5.0 / 6;
 
-  static Rigidity of(Section section, MemberKind kind, AnalysisOptions options) {
+  /**
+   * Takes the factors on I2 and I3. Principal axes that are not the section's own take their mean.
+   */
+  static Rigidity of(Section section, MemberKind kind, AnalysisOptions options, Xy factors) {
     AreaProperties gross = section.shape().properties();
     // A beam is held sideways by its floor, so it bends about its own axes whatever its shape.
     boolean skew = kind == MemberKind.COLUMN && Math.abs(gross.xy()) > 1e-9 * gross.polar();
@@ -32,15 +36,16 @@ public record Rigidity(
     double cos = StrictMath.cos(angle);
     double sin = StrictMath.sin(angle);
     double i3 = gross.yy() * cos * cos + 2 * gross.xy() * sin * cos + gross.xx() * sin * sin;
-    double factor = options.stiffness(kind) * 1e-12;
+    Xy factor =
+        (skew ? factors.towards(new Xy(factors.y(), factors.x()), 0.5) : factors).times(1e-12);
     double area = gross.area() * 1e-6;
     return new Rigidity(
         section.concrete().modulus() * 1000,
         section.concrete().shearModulus() * 1000,
         area,
         section.shape().torsion() * 1e-12,
-        (gross.polar() - i3) * factor,
-        i3 * factor,
+        (gross.polar() - i3) * factor.x(),
+        i3 * factor.y(),
         options.shearDeformation() ? SHEAR_SHARE * area : Double.POSITIVE_INFINITY,
         angle,
         options.rigidZone());

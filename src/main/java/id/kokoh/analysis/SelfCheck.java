@@ -7,6 +7,7 @@ import id.kokoh.model.Xy;
 import id.kokoh.model.Xyz;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Tests a solver's answers against the model, by means that do not depend on the solver. */
@@ -82,9 +83,10 @@ final class SelfCheck {
                 + Numbers.significant(gravity.total(), 7)
                 + " kN");
       }
-      balance("case " + loads.name(), response, structure.loads().onJoints(loads.name(), joints));
+      imbalance("case " + loads.name(), response, structure.loads().onJoints(loads.name(), joints))
+          .ifPresent(this::fail);
     } else {
-      balance("case " + loads.name(), response, new JointForces(joints));
+      imbalance("case " + loads.name(), response, new JointForces(joints)).ifPresent(this::fail);
     }
   }
 
@@ -92,12 +94,17 @@ final class SelfCheck {
     if (modes.size() != output.eigenvalues().length()) {
       throw failure("a mode was recorded without any motion");
     }
-    for (int i = 0; i < modes.size(); i++) {
-      balance(
-          "mode " + (i + 1),
-          modes.get(i).response(),
-          new JointForces(structure.frame().joints().size()));
-    }
+    IntStream.range(0, modes.size())
+        .parallel()
+        .mapToObj(
+            i ->
+                imbalance(
+                    "mode " + (i + 1),
+                    modes.get(i).response(),
+                    new JointForces(structure.frame().joints().size())))
+        .flatMap(Optional::stream)
+        .findFirst()
+        .ifPresent(this::fail);
     statics.forEach(response -> noModeMissing(modes, response));
   }
 
@@ -128,7 +135,7 @@ final class SelfCheck {
   }
 
   /** Every joint and floor must be in equilibrium under its loads, its elements and its support. */
-  private void balance(String what, Response response, JointForces residual) {
+  private Optional<String> imbalance(String what, Response response, JointForces residual) {
     Frame frame = structure.frame();
     double largest = 0;
     for (Element element : frame.elements()) {
@@ -153,7 +160,7 @@ final class SelfCheck {
     for (int joint = 0; joint < frame.joints().size(); joint++) {
       for (int freedom = 0; freedom < 6; freedom++) {
         if (!(Math.abs(residual.get(joint, freedom)) <= BALANCE * largest + 1e-6)) {
-          throw failure(
+          return Optional.of(
               "under "
                   + what
                   + " the forces at a joint of "
@@ -165,6 +172,11 @@ final class SelfCheck {
         }
       }
     }
+    return Optional.empty();
+  }
+
+  private void fail(String cause) {
+    throw failure(cause);
   }
 
   /**

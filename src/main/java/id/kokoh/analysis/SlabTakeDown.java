@@ -9,6 +9,7 @@ import id.kokoh.model.Problems;
 import id.kokoh.model.Slab;
 import id.kokoh.model.Xy;
 import id.kokoh.model.Xyz;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -35,12 +36,18 @@ final class SlabTakeDown {
   private final List<Plate> plates;
   private final List<Panel> panels;
   private final GravityLoads result;
+  private final List<Part> parts = new ArrayList<>();
+
+  /** One slab within one panel, divided among its supports. */
+  private record Part(
+      Slab slab, List<TributaryAreas.Share> between, List<TributaryAreas.Share> overhanging) {}
 
   SlabTakeDown(Building building, List<Plate> plates, List<Element> carriers, GravityLoads result) {
     this.building = building;
     this.plates = plates;
     this.result = result;
     panels = plates.isEmpty() ? List.of() : Panels.of(plates, carriers);
+    plates.forEach(this::divide);
   }
 
   /** Whether a slab rests directly on a column. */
@@ -48,22 +55,18 @@ final class SlabTakeDown {
     return panels.stream().anyMatch(panel -> !panel.posts().isEmpty());
   }
 
-  void addSlabs(Problems problems) {
-    for (Plate plate : plates) {
-      PreparedGeometry prepared = PreparedGeometryFactory.prepare(plate.area());
-      Loads loads = plate.slab().loads();
-      for (Panel panel : panels) {
-        if (prepared.covers(panel.area())) {
-          addPart(plate.slab(), loads, panel, panel.area(), problems);
-        } else if (prepared.intersects(panel.area())) {
-          addPart(
-              plate.slab(), loads, panel, Plans.intersection(plate.area(), panel.area()), problems);
-        }
+  private void divide(Plate plate) {
+    PreparedGeometry prepared = PreparedGeometryFactory.prepare(plate.area());
+    for (Panel panel : panels) {
+      if (prepared.covers(panel.area())) {
+        divide(plate.slab(), panel, panel.area());
+      } else if (prepared.intersects(panel.area())) {
+        divide(plate.slab(), panel, Plans.intersection(plate.area(), panel.area()));
       }
     }
   }
 
-  private void addPart(Slab slab, Loads loads, Panel panel, Geometry part, Problems problems) {
+  private void divide(Slab slab, Panel panel, Geometry part) {
     List<Catchment> catchments = panel.catchments(slab.span());
     List<TributaryAreas.Share> between = List.of();
     List<TributaryAreas.Share> overhanging = List.of();
@@ -75,9 +78,19 @@ final class SlabTakeDown {
     } else {
       overhanging = TributaryAreas.of(part, catchments);
     }
-    between.forEach(share -> addShare(share, loads, false));
-    overhanging.forEach(share -> addShare(share, loads, true));
-    Stream.concat(between.stream(), overhanging.stream())
+    parts.add(new Part(slab, between, overhanging));
+  }
+
+  void addSlabs(Problems problems) {
+    parts.forEach(part -> add(part, problems));
+  }
+
+  private void add(Part part, Problems problems) {
+    Slab slab = part.slab;
+    Loads loads = slab.loads();
+    part.between.forEach(share -> addShare(share, loads, false));
+    part.overhanging.forEach(share -> addShare(share, loads, true));
+    Stream.concat(part.between.stream(), part.overhanging.stream())
         .filter(share -> share.owner() == null)
         .map(share -> share.area().properties())
         .filter(area -> area.area() > SLIVER)

@@ -57,7 +57,7 @@ public final class Solution {
                   structure,
                   output.statics().get(i),
                   FloorVector.zero(structure.floors()),
-                  new SpanForces(structure.loads(), loads.name()));
+                  structure.loads().in(loads.name()));
       check.equilibrium(loads, response);
       statics.put(loads.name(), response);
     }

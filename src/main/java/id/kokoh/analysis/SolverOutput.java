@@ -25,6 +25,7 @@ public record SolverOutput(
     final double[] endForces;
     final double[] floors;
     final double[] reactions;
+    final double[] turns;
 
     /**
      * Makes a step.
@@ -32,9 +33,11 @@ public record SolverOutput(
      * @param endForces for each element, the three forces and three moments that its start joint
      *     exerts on it, in its principal axes
      * @param floors ux, uy and rz of each floor
-     * @param reactions six for each restraint, in global axes
+     * @param reactions six for each restraint in a static case, in global axes; nothing in a mode
+     * @param turns rx, ry and rz of every joint in a static case; nothing in a mode
      */
-    public Step(double[] endForces, double[] floors, double[] reactions) {
+    public Step(double[] endForces, double[] floors, double[] reactions, double[] turns) {
+      this.turns = turns;
       this.endForces = endForces;
       this.floors = floors;
       this.reactions = reactions;

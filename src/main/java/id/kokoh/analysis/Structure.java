@@ -8,6 +8,7 @@ import id.kokoh.model.Levels;
 import id.kokoh.model.Loads;
 import id.kokoh.model.Member;
 import id.kokoh.model.MemberKind;
+import id.kokoh.model.Phrase;
 import id.kokoh.model.Physics;
 import id.kokoh.model.Problems;
 import id.kokoh.model.Section;
@@ -19,6 +20,7 @@ import java.util.stream.DoubleStream;
 /**
  * The analysis model of a building: all that a solver needs, and no edition.
  *
+ * @param flatSlabStoreys those in which a slab rests directly on a column
  * @param warnings what in the building looks like a slip
  * @param notes how it was read and idealised, where the user should know
  */
@@ -29,8 +31,9 @@ public record Structure(
     ImmutableList<Floor> floors,
     GravityLoads loads,
     ImmutableList<StaticCase> cases,
-    ImmutableList<String> warnings,
-    ImmutableList<String> notes) {
+    ImmutableList<String> flatSlabStoreys,
+    ImmutableList<Phrase> warnings,
+    ImmutableList<Phrase> notes) {
   /** Modes computed before the mass they carry is looked at. */
   private static final int USUAL_MODES = 36;
 
@@ -69,7 +72,7 @@ public record Structure(
       cases.add(
           new StaticCase.Gravity(
               name,
-              jointLoads(frame, new SpanForces(takeDown.loads(), name)),
+              jointLoads(frame, takeDown.loads(), name),
               name.equals(Loads.DEAD) ? total - takeDown.onGround() : total));
     }
     building.loading().userCases().stream()
@@ -86,6 +89,7 @@ public record Structure(
         floors,
         takeDown.loads(),
         cases.build(),
+        ImmutableList.copyOf(takeDown.flatSlabStoreys()),
         Plausibility.warnings(building, frame, plates, floors),
         notes(building, frame, takeDown));
   }
@@ -103,8 +107,9 @@ public record Structure(
     return new StaticCase.OnFloors(userCase.name(), sum.toArray());
   }
 
-  private static ImmutableDoubleArray jointLoads(Frame frame, SpanForces span) {
-    JointForces sum = span.loads().onJoints(span.loadCase(), frame.joints().size());
+  private static ImmutableDoubleArray jointLoads(Frame frame, GravityLoads loads, String loadCase) {
+    SpanForces span = loads.in(loadCase);
+    JointForces sum = loads.onJoints(loadCase, frame.joints().size());
     for (Element element : frame.elements()) {
       Forces start = span.fixedEnd(element);
       sum.addFrom(element, start, span.at(element, start, element.length()));
@@ -112,19 +117,19 @@ public record Structure(
     return sum.toArray();
   }
 
-  private static ImmutableList<String> notes(
+  private static ImmutableList<Phrase> notes(
       Building building, Frame frame, LoadTakeDown takeDown) {
-    ImmutableList.Builder<String> notes = ImmutableList.builder();
+    ImmutableList.Builder<Phrase> notes = ImmutableList.builder();
     notes.addAll(building.notes());
     if (building.loading().partitions().stream().anyMatch(wall -> wall.level() == 0)) {
-      notes.add("Partitions that stand on the base are not in the seismic weight.");
+      notes.add(Phrase.of("Partitions that stand on the base are not in the seismic weight."));
     }
     if (!takeDown.flatSlabStoreys().isEmpty()) {
       notes.add(
-          "Slabs rest directly on columns in "
-              + String.join(", ", takeDown.flatSlabStoreys())
-              + ". They load those columns by tributary area, but add no bending stiffness and pass"
-              + " them no moment.");
+          Phrase.of(
+              "Slabs rest directly on columns in {}. They load those columns by tributary area, but"
+                  + " add no bending stiffness and pass them no moment.",
+              String.join(", ", takeDown.flatSlabStoreys())));
     }
     frame.elements().stream()
         .map(Element::section)
@@ -134,9 +139,10 @@ public record Structure(
         .forEach(
             name ->
                 notes.add(
-                    "The torsion constant of section "
-                        + name
-                        + " is estimated as A^4/(40 Ip); state j if it is far from compact."));
+                    Phrase.of(
+                        "The torsion constant of section {} is estimated as A^4/(40 Ip); state j if"
+                            + " it is far from compact.",
+                        name)));
     return notes.build();
   }
 
@@ -204,7 +210,7 @@ public record Structure(
                 e.kind() == MemberKind.BEAM
                     && e.level() == floor.level()
                     && levels.at(e.pointAt(e.length() / 2).z()).isEmpty())
-        .mapToDouble(e -> loads.force(e, Loads.DEAD, 0, e.length()))
+        .mapToDouble(e -> loads.total(e, Loads.DEAD))
         .sum();
   }
 

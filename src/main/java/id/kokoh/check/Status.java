@@ -1,8 +1,16 @@
 package id.kokoh.check;
 
-/** The outcome of one check. */
+import id.kokoh.model.Keywords;
+
+/** The outcome of one check, from the best. */
 public enum Status {
   PASS,
   UNCHECKED,
-  FAIL
+  FAIL;
+
+  private final String label = Keywords.of(this);
+
+  public String label() {
+    return label;
+  }
 }

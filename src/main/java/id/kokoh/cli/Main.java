@@ -22,6 +22,8 @@ import picocli.CommandLine.Command;
     subcommands = {
       CheckCommand.class,
       CompareCommand.class,
+      DesignCommand.class,
+      SectionCommand.class,
       ModesCommand.class,
       ExportCommand.class,
       SpectrumCommand.class,

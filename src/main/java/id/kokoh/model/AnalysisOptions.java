@@ -6,6 +6,7 @@ import static com.google.common.base.Preconditions.checkArgument;
  * How the building is idealised. Editions with equal options share one run of the solver.
  *
  * @param beamStiffness the factor on both bending inertias of beams
+ * @param transformed whether each member takes its own cracked inertia in place of those factors
  * @param rigidZone the share of a member's length inside a joint that does not bend
  * @param allModes whether every mode is computed, however many there are
  * @param damping the modal damping ratio in CQC
@@ -15,6 +16,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 public record AnalysisOptions(
     double beamStiffness,
     double columnStiffness,
+    boolean transformed,
     boolean shearDeformation,
     double rigidZone,
     boolean allModes,
@@ -22,7 +24,7 @@ public record AnalysisOptions(
     boolean secondOrder,
     double liveInWeight) {
   public static final AnalysisOptions USUAL =
-      new AnalysisOptions(0.35, 0.70, true, 0, false, 0.05, false, 0);
+      new AnalysisOptions(0.35, 0.70, false, true, 0, false, 0.05, false, 0);
 
   public AnalysisOptions {
     checkArgument(beamStiffness > 0 && columnStiffness > 0, "stiffness factors must be positive");

@@ -15,6 +15,8 @@ public final class BarNotation {
   private static final Pattern BARS = Pattern.compile(SIZE, Pattern.CASE_INSENSITIVE);
   private static final Pattern TIES =
       Pattern.compile(SIZE + "[-–@]\\s*(\\d{1,4}(?:\\.\\d+)?)\\s*", Pattern.CASE_INSENSITIVE);
+  private static final Pattern BOTH_WAYS =
+      Pattern.compile("\\s*(\\d{1,2})\\s*[xX×]\\s*(\\d[^xX×]*)");
   private static final int LEGS_OF_A_CLOSED_TIE = 2;
 
   private BarNotation() {}
@@ -31,8 +33,21 @@ public final class BarNotation {
     return Splitter.on('+').splitToStream(text).map(BarNotation::bars).collect(toImmutableList());
   }
 
-  /** Two legs where no number is given. Throws IllegalArgumentException, saying what is wrong. */
+  /**
+   * Two legs where no number is given; {@code 4x3} are those along h and along b. Throws
+   * IllegalArgumentException, saying what is wrong.
+   */
   public static Ties ties(String text) {
+    Matcher both = BOTH_WAYS.matcher(text);
+    if (both.matches()) {
+      Ties alongB = ties(both.group(2));
+      return new Ties(
+          Integer.parseInt(both.group(1)),
+          alongB.legsAlongB(),
+          alongB.diameter(),
+          alongB.spacing(),
+          alongB.plain());
+    }
     Matcher match = TIES.matcher(text);
     checkArgument(
         match.matches(), "'%s' is not legs, a size and a spacing in mm, such as 2D10-150", text);

@@ -19,6 +19,7 @@ public record Building(
     Grid grid,
     Levels levels,
     ImmutableList<Member> members,
+    ImmutableList<ScheduleRow> schedule,
     ImmutableList<Support> supports,
     Loading loading,
     Optional<Steel> steel,
@@ -26,7 +27,7 @@ public record Building(
     ImmutableMap<Edition, AnalysisOptions> analysisByEdition,
     Optional<Site> site,
     Optional<Seismic> seismic,
-    ImmutableList<String> notes) {
+    ImmutableList<Phrase> notes) {
   public Building {
     checkArgument(!members.isEmpty(), "a building needs columns");
   }
@@ -42,6 +43,7 @@ public record Building(
             grid,
             levels,
             members,
+            schedule,
             supports,
             loading,
             steel,

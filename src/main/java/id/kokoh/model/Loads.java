@@ -1,7 +1,6 @@
 package id.kokoh.model;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
 
@@ -32,7 +31,8 @@ public record Loads(ImmutableMap<String, Double> byCase, double liveInWeight) {
   }
 
   public double of(String loadCase) {
-    return requireNonNull(byCase.getOrDefault(loadCase, 0.0));
+    Double load = byCase.get(loadCase);
+    return load == null ? 0 : load;
   }
 
   public Loads plusDead(double load) {

@@ -7,6 +7,7 @@ import static com.google.common.base.Preconditions.checkArgument;
  *
  * @param name its author's name for it, or empty
  * @param angle the turn of the section about the member's axis, degrees anticlockwise
+ * @param lateral false if it is declared to be outside the lateral system
  */
 public record Member(
     String name,
@@ -17,11 +18,16 @@ public record Member(
     double angle,
     Release fromRelease,
     Release toRelease,
+    boolean lateral,
     Origin origin) {
   public Member {
     checkArgument(from.distance(to) > 2 * Physics.TOLERANCE, "both ends are at the same point");
     checkArgument(
         !(fromRelease.torsion() && toRelease.torsion()),
         "torsion released at both ends lets the member spin; release one");
+  }
+
+  public Member with(Section other) {
+    return new Member(name, kind, from, to, other, angle, fromRelease, toRelease, lateral, origin);
   }
 }

@@ -27,6 +27,18 @@ public final class Numbers {
 
   /** With at most so many significant digits. */
   public static String significant(double value, int digits) {
+    double size = Math.abs(value);
+    if (size >= 1e-4 && size < 1e6 && digits <= 13) {
+      // Scaled to a whole number: tables have millions of these, and BigDecimal's own rounding is
+      // slow.
+      int decimals = digits - 1 - (int) Math.floor(Math.log10(size));
+      long scaled = Math.round(size * Math.pow(10, decimals));
+      while (decimals > 0 && scaled % 10 == 0) {
+        scaled /= 10;
+        decimals--;
+      }
+      return BigDecimal.valueOf(value < 0 ? -scaled : scaled, decimals).toPlainString();
+    }
     return Double.isFinite(value)
         ? BigDecimal.valueOf(value)
             .round(new MathContext(digits))
@@ -38,5 +50,10 @@ public final class Numbers {
   /** A fraction as a percentage with at most one decimal. */
   public static String percent(double fraction) {
     return trimmed(100 * fraction, 1) + " %";
+  }
+
+  /** Four significant digits, or all those before the point. */
+  public static String readable(double value) {
+    return Math.abs(value) >= 1000 ? fixed(value, 0) : significant(value, 4);
   }
 }

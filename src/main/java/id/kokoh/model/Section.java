@@ -15,4 +15,9 @@ public record Section(
   public double weight() {
     return shape.properties().area() * 1e-6 * concrete.weight();
   }
+
+  public Section with(double clearCover, Reinforcement bars) {
+    return new Section(
+        name, shape, concrete, OptionalDouble.of(clearCover), Optional.of(bars), origin);
+  }
 }

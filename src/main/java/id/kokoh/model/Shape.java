@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableList;
 import java.util.OptionalDouble;
+import org.locationtech.jts.geom.Polygon;
 
 /**
  * The outline of a section, mm. In a section's plane a point's x lies along local axis 3 (the width
@@ -30,9 +31,26 @@ public sealed interface Shape {
     return reach(new Xy(1, 0)) + reach(new Xy(-1, 0));
   }
 
+  /** The overall size along h; 0 where it is unknown. */
+  default double depth() {
+    return reach(new Xy(0, 1)) + reach(new Xy(0, -1));
+  }
+
+  /** How far inside the outline a point lies; negative outside it. */
+  default double depthOf(Xy point) {
+    return width() / 2 - point.length();
+  }
+
   /** A shape with straight sides. */
   sealed interface Outlined extends Shape {
     ImmutableList<Xy> corners();
+
+    @Override
+    default double depthOf(Xy point) {
+      Polygon outline = Plans.polygon(corners());
+      return (outline.covers(Plans.point(point)) ? 1 : -1)
+          * outline.getBoundary().distance(Plans.point(point));
+    }
 
     @Override
     default AreaProperties properties() {
@@ -75,6 +93,21 @@ public sealed interface Shape {
       double d = Math.max(b, h);
       double ratio = t / d;
       return d * t * t * t * (1.0 / 3 - 0.21 * ratio * (1 - ratio * ratio * ratio * ratio / 12));
+    }
+
+    @Override
+    public double depthOf(Xy point) {
+      return Math.min(b / 2 - Math.abs(point.x()), h / 2 - Math.abs(point.y()));
+    }
+
+    @Override
+    public double width() {
+      return b;
+    }
+
+    @Override
+    public double depth() {
+      return h;
     }
 
     @Override
@@ -149,6 +182,11 @@ public sealed interface Shape {
     @Override
     public double width() {
       return b;
+    }
+
+    @Override
+    public double depth() {
+      return h;
     }
   }
 

@@ -40,8 +40,9 @@ public final class ModalFields {
         .with(
             "stiffness",
             new Fields()
-                .with("beam", options.beamStiffness())
-                .with("column", options.columnStiffness()))
+                .with("beam", options.transformed() ? Double.NaN : options.beamStiffness())
+                .with("column", options.transformed() ? Double.NaN : options.columnStiffness())
+                .with("transformed", options.transformed()))
         .with("shear-deformation", options.shearDeformation())
         .with("rigid-zone", options.rigidZone())
         .with("modes", options.allModes() ? "all" : "auto")

@@ -3,10 +3,13 @@ package id.kokoh.report;
 import static id.kokoh.report.Table.row;
 
 import com.google.common.collect.ImmutableList;
+import id.kokoh.check.Provision;
 import id.kokoh.model.Combination;
 import id.kokoh.model.Keywords;
 import id.kokoh.study.Assessment;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The tables of one assessment. */
 public final class ResultTables {
@@ -18,12 +21,14 @@ public final class ResultTables {
             checks(assessment),
             storeys(assessment),
             combinations(assessment),
+            LapTable.of(assessment),
             SpectrumReport.of(assessment.seismic().basis()).table())
         .addAll(ModalFields.tables(assessment.solution()))
         .build();
   }
 
   private static Table checks(Assessment assessment) {
+    Map<Provision, String> clauses = new HashMap<>();
     return new Table(
         "checks",
         "member,storey,section,check,clause,combination,demand,capacity,unit,ratio,status,note",
@@ -36,14 +41,16 @@ public final class ResultTables {
                             check.subject().storey(),
                             check.subject().section(),
                             check.provision().id(),
-                            check.provision().citation(assessment.edition()),
+                            clauses.computeIfAbsent(
+                                check.provision(),
+                                provision -> provision.citation(assessment.edition())),
                             check.combination(),
                             check.demand(),
                             check.capacity(),
                             Double.isNaN(check.demand()) ? "" : check.provision().entry().unit(),
                             check.ratio(),
-                            Keywords.of(check.status()),
-                            check.note())));
+                            check.status().label(),
+                            check.note().toString())));
   }
 
   private static Table storeys(Assessment assessment) {

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import id.kokoh.analysis.Mode;
 import id.kokoh.analysis.Solution;
 import id.kokoh.analysis.Structure;
-import id.kokoh.check.Check;
 import id.kokoh.check.Status;
 import id.kokoh.model.Items;
 import id.kokoh.model.Numbers;
@@ -17,18 +16,14 @@ import id.kokoh.sni1726.SeismicAssessment;
 import id.kokoh.sni1726.ShearRule;
 import id.kokoh.study.Assessment;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** What an engineer reads in the terminal: the verdict, then what led to it. */
 public final class Summary {
-  private static final int MOST_CAUSES = 12;
+  private static final int MOST_CAUSES = 16;
 
   private Summary() {}
 
@@ -68,8 +63,8 @@ public final class Summary {
                         figure.apply(seismic.directions().x()),
                         figure.apply(seismic.directions().y()))));
     return text.table(rows)
-        .list("Fails", causes(assessment, Status.FAIL))
-        .list("Not checked", causes(assessment, Status.UNCHECKED))
+        .list("Fails", Cause.lines(assessment.checks(), Status.FAIL, MOST_CAUSES))
+        .list("Not checked", Cause.lines(assessment.checks(), Status.UNCHECKED, MOST_CAUSES))
         .list("Warnings", assessment.warnings())
         .list("Notes", assessment.notes())
         .toString();
@@ -158,64 +153,6 @@ public final class Summary {
                 + " at "
                 + r.worstDrift().floor().name());
     return figures;
-  }
-
-  /** Checks of one kind and section make one line, the worst ratio first. */
-  private static List<String> causes(Assessment assessment, Status status) {
-    Comparator<Check> byRatio = Comparator.comparingDouble(Check::ratio);
-    Collection<List<Check>> groups =
-        assessment.checks().stream()
-            .filter(check -> check.status() == status)
-            .collect(
-                Collectors.groupingBy(
-                    check ->
-                        List.of(
-                            check.provision().id(),
-                            status == Status.FAIL ? check.subject().section() : check.note()),
-                    LinkedHashMap::new,
-                    Collectors.toList()))
-            .values();
-    List<String> lines =
-        new ArrayList<>(
-            groups.stream()
-                .sorted(
-                    Comparator.<List<Check>, Check>comparing(
-                            group -> Collections.max(group, byRatio), byRatio)
-                        .reversed())
-                .limit(MOST_CAUSES)
-                .map(group -> cause(group, Collections.max(group, byRatio)))
-                .toList());
-    if (groups.size() > MOST_CAUSES) {
-      lines.add("and " + (groups.size() - MOST_CAUSES) + " more kinds, in checks.csv");
-    }
-    return lines;
-  }
-
-  private static String cause(List<Check> group, Check worst) {
-    boolean fails = worst.status() == Status.FAIL;
-    String lead =
-        worst.provision().id()
-            + (fails && !worst.subject().section().isEmpty()
-                ? " of " + worst.subject().section()
-                : "")
-            + (group.size() > 1 ? " (" + group.size() + ")" : "")
-            + ": ";
-    if (!fails || Double.isNaN(worst.demand())) {
-      return lead
-          + (fails
-              ? group.stream().map(Check::note).distinct().limit(3).collect(joining("; "))
-              : worst.note());
-    }
-    return lead
-        + (Numbers.significant(worst.demand(), 4)
-                + " against "
-                + Numbers.significant(worst.capacity(), 4)
-                + " "
-                + worst.provision().entry().unit())
-            .strip()
-        + " at "
-        + worst.subject().member()
-        + (Double.isFinite(worst.ratio()) ? ", ratio " + Numbers.fixed(worst.ratio(), 2) : "");
   }
 
   /** For a run that stops at the modes. */

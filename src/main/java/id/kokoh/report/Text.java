@@ -45,10 +45,10 @@ final class Text {
   }
 
   /** A heading over its items, or nothing if there are none. */
-  Text list(String heading, List<String> items) {
+  Text list(String heading, List<?> items) {
     if (!items.isEmpty()) {
       blank().line(heading);
-      items.forEach(item -> wrapped("  - ", item));
+      items.forEach(item -> wrapped("  - ", item.toString()));
     }
     return this;
   }

@@ -15,7 +15,7 @@ import id.kokoh.model.Loading;
 import id.kokoh.model.Loads;
 import id.kokoh.model.MemberKind;
 import id.kokoh.model.UserCase;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -128,7 +128,7 @@ public final class DesignForces {
         ByDirection.of(d -> amplification(element, directions.get(d)));
     double liveFactor = liveFactor(element);
     return station -> {
-      Map<String, Forces> cases = new HashMap<>();
+      Map<String, Forces> cases = new LinkedHashMap<>(8);
       staticCases.forEach(
           name -> cases.put(name, solution.response(name).forces(element, station)));
       Forces reducible = cases.get(Loads.ORDINARY_LIVE);
@@ -173,8 +173,9 @@ public final class DesignForces {
     /** What the combination gives without its earthquake. */
     public Forces gravity(Combination combination) {
       Forces sum = Forces.NONE;
-      for (Map.Entry<String, Double> term : combination.factors().entrySet()) {
-        sum = sum.plus(term.getValue(), cases.getOrDefault(term.getKey(), Forces.NONE));
+      for (Map.Entry<String, Forces> each : cases.entrySet()) {
+        double factor = combination.factor(each.getKey());
+        sum = factor == 0 ? sum : sum.plus(factor, each.getValue());
       }
       return sum;
     }
@@ -184,6 +185,9 @@ public final class DesignForces {
       Forces centre = gravity(combination);
       double inX = combination.factor(Combination.earthquake(Direction.X));
       double inY = combination.factor(Combination.earthquake(Direction.Y));
+      if (inX == 0 && inY == 0) {
+        return new Range(centre, Forces.NONE);
+      }
       Forces spread = torsion.x().times(Math.abs(inX)).max(torsion.y().times(Math.abs(inY)));
       return signed
           ? new Range(centre.plus(inX, earthquake.x()).plus(inY, earthquake.y()), spread)

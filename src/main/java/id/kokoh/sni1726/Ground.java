@@ -6,6 +6,7 @@ import com.google.common.collect.ImmutableList;
 import id.kokoh.check.Remarks;
 import id.kokoh.model.Edition;
 import id.kokoh.model.Numbers;
+import id.kokoh.model.Phrase;
 import id.kokoh.model.Site;
 import id.kokoh.model.SiteClass;
 import java.util.Comparator;
@@ -32,37 +33,38 @@ public record Ground(
     boolean assumed = site.statedClass().isEmpty() && logs.isEmpty();
     if (assumed) {
       remarks.warn(
-          "The model has no site class and no soil log, so the standard's default, SE, is used.");
+          Phrase.of(
+              "The model has no site class and no soil log, so the standard's default, SE, is"
+                  + " used."));
     }
     if (logged.isPresent() && logged.get().compareTo(siteClass) > 0) {
       remarks.warn(
-          "The stated site class "
-              + siteClass
-              + " is used, but the softest log gives "
-              + logged.get()
-              + ".");
+          Phrase.of(
+              "The stated site class {} is used, but the softest log gives {}.",
+              siteClass,
+              logged.get()));
     }
     logs.stream()
         .filter(log -> Tables.below(log.log().depth(), LogClass.DEPTH))
         .forEach(
             log ->
                 remarks.warn(
-                    "The log "
-                        + log.log().name()
-                        + " ends at "
-                        + Numbers.trimmed(log.log().depth(), 2)
-                        + " m; its means are over that depth, not the 30 m that the standard asks"
-                        + " for."));
+                    Phrase.of(
+                        "The log {} ends at {} m; its means are over that depth, not the 30 m that"
+                            + " the standard asks for.",
+                        log.log().name(),
+                        Numbers.trimmed(log.log().depth(), 2))));
     if (site.statedClass().isEmpty() && !assumed) {
       remarks.note(
-          "The site class is that of the softest log. Liquefaction, peat and sensitive soil, which"
-              + " make a site SF, cannot be seen in a log.");
+          Phrase.of(
+              "The site class is that of the softest log. Liquefaction, peat and sensitive soil,"
+                  + " which make a site SF, cannot be seen in a log."));
       if (Stream.<Function<LogClass, OptionalDouble>>of(
                   LogClass::blows, LogClass::velocity, LogClass::strength)
               .filter(mean -> logs.stream().map(mean).anyMatch(OptionalDouble::isPresent))
               .count()
           < 2) {
-        remarks.note("The logs measure one of N, vs and su; the standard asks for two.");
+        remarks.note(Phrase.of("The logs measure one of N, vs and su; the standard asks for two."));
       }
     }
     return new Ground(siteClass, logs, assumed, siteClass == SiteClass.SB && !site.rockMeasured());

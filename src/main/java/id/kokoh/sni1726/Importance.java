@@ -3,6 +3,7 @@ package id.kokoh.sni1726;
 import id.kokoh.check.Remarks;
 import id.kokoh.model.Edition;
 import id.kokoh.model.Occupancy;
+import id.kokoh.model.Phrase;
 import id.kokoh.model.RiskCategory;
 import id.kokoh.model.Seismic;
 import java.util.Comparator;
@@ -24,11 +25,11 @@ public record Importance(RiskCategory risk, double factor) {
         .ifPresent(
             stated ->
                 remarks.warn(
-                    "The stated risk category is "
-                        + stated
-                        + ", but the occupancy demands "
-                        + risk
-                        + ", which is used."));
+                    Phrase.of(
+                        "The stated risk category is {}, but the occupancy demands {}, which is"
+                            + " used.",
+                        stated,
+                        risk)));
     if (edition != Edition.SNI_2002) {
       return new Importance(
           risk, risk == RiskCategory.IV ? 1.5 : risk == RiskCategory.III ? 1.25 : 1.0);
@@ -46,12 +47,12 @@ public record Importance(RiskCategory risk, double factor) {
                             () -> {
                               double factor = risk == RiskCategory.IV ? 1.4 : 1.0;
                               remarks.note(
-                                  "2002 has no risk categories: I = "
-                                      + factor
-                                      + " stands for category "
-                                      + risk
-                                      + ". Give `occupancy` or `importance-2002` for the factor of"
-                                      + " the building's use.");
+                                  Phrase.of(
+                                      "2002 has no risk categories: I = {} stands for category {}."
+                                          + " Give `occupancy` or `importance-2002` for the factor"
+                                          + " of the building's use.",
+                                      factor,
+                                      risk));
                               return factor;
                             })));
   }

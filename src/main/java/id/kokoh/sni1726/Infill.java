@@ -4,6 +4,7 @@ import id.kokoh.check.Remarks;
 import id.kokoh.model.Building;
 import id.kokoh.model.Direction;
 import id.kokoh.model.Levels;
+import id.kokoh.model.Phrase;
 import id.kokoh.model.Physics;
 import java.util.List;
 
@@ -19,8 +20,9 @@ final class Infill {
 
   static void remark(Building building, Remarks remarks) {
     remarks.note(
-        "Masonry infill is load only: its stiffness, and the short columns and soft storeys that it"
-            + " can make, are not modelled.");
+        Phrase.of(
+            "Masonry infill is load only: its stiffness, and the short columns and soft storeys"
+                + " that it can make, are not modelled."));
     Levels levels = building.levels();
     for (int level = 1; level < levels.top(); level++) {
       int standsOn = level;
@@ -31,13 +33,15 @@ final class Infill {
               .toList();
       if (!open.isEmpty()) {
         remarks.warn(
-            "Infill stops above storey "
-                + levels.name(level)
-                + ", which has less than half the wall of the storey over it in "
-                + String.join(" and ", open)
-                + ". Such an open storey can be soft and weak, and collapse, though the bare frame"
-                + " shows nothing."
-                + (level == 1 ? " If it does have walls, enter them with `storeys: base`." : ""));
+            Phrase.of(
+                "Infill stops above storey {}, which has less than half the wall of the storey over"
+                    + " it in {}. Such an open storey can be soft and weak, and collapse, though"
+                    + " the bare frame shows nothing.{}",
+                levels.name(level),
+                String.join(", ", open),
+                level == 1
+                    ? Phrase.of(" If it does have walls, enter them with `storeys: base`.")
+                    : Phrase.NONE));
       }
     }
   }

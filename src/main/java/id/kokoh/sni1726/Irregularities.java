@@ -4,6 +4,7 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
 import id.kokoh.model.Levels;
+import id.kokoh.model.Phrase;
 import id.kokoh.sni1726.Irregularity.Finding;
 import id.kokoh.sni1726.Irregularity.Kind;
 import java.util.ArrayList;
@@ -62,32 +63,35 @@ public record Irregularities(ImmutableList<Irregularity> all) {
   }
 
   /** What one irregularity has changed in this assessment, in words. */
-  public static List<String> consequences(Kind type, DesignBasis basis, Levels levels) {
+  public static List<Phrase> consequences(Kind type, DesignBasis basis, Levels levels) {
     if (basis.is2002()) {
-      return List.of("the static method is not permitted");
+      return List.of(Phrase.of("the equivalent lateral force is not permitted"));
     }
-    List<String> effects = new ArrayList<>();
+    List<Phrase> effects = new ArrayList<>();
     boolean severe = basis.categoryAtLeast(DesignCategory.D);
     if (isProhibited(type, basis, levels)) {
-      effects.add("not permitted in category " + basis.category().orElseThrow());
+      effects.add(Phrase.of("not permitted in category {}", basis.category().orElseThrow()));
     }
     if ((type == Kind.H1A || type == Kind.H1B) && basis.categoryAtLeast(DesignCategory.C)) {
-      effects.add("accidental torsion is amplified by Ax, and drift is taken at the edges");
+      effects.add(
+          Phrase.of("accidental torsion is amplified by Ax, and drift is taken at the edges"));
     }
     if (type.isHorizontal() && severe) {
-      effects.add(type == Kind.H1B ? "rho is 1.3" : "the count of bays cannot lower rho");
+      effects.add(
+          Phrase.of(type == Kind.H1B ? "rho is 1.3" : "the count of bays cannot lower rho"));
     }
     if (severe && barsLateralForce(type) && !Procedure.isLowAndOrdinary(basis, levels)) {
-      effects.add("the equivalent lateral force is not permitted");
+      effects.add(Phrase.of("the equivalent lateral force is not permitted"));
     }
     if (type == Kind.H4 || type == Kind.V4) {
-      effects.add("members under the columns that stop take the overstrength combinations");
+      effects.add(
+          Phrase.of("members under the columns that stop take the overstrength combinations"));
     }
     if (raisesConnections(type, basis)) {
-      effects.add("forces on diaphragm connections and collectors are raised by 25 %");
+      effects.add(Phrase.of("forces on diaphragm connections and collectors are raised by 25 %"));
     }
     if (type.isHorizontal()) {
-      effects.add("the floors may not simply be taken as rigid");
+      effects.add(Phrase.of("the floors may not simply be taken as rigid"));
     }
     return effects;
   }

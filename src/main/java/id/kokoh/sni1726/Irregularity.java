@@ -2,6 +2,7 @@ package id.kokoh.sni1726;
 
 import com.google.common.collect.ImmutableList;
 import id.kokoh.analysis.Floor;
+import id.kokoh.model.Phrase;
 import java.util.Comparator;
 import java.util.List;
 
@@ -53,7 +54,7 @@ public record Irregularity(Kind type, ImmutableList<Finding> findings) {
    *
    * @param measure what the value is, in words
    */
-  public record Finding(Kind type, Floor floor, String measure, double value, double threshold) {}
+  public record Finding(Kind type, Floor floor, Phrase measure, double value, double threshold) {}
 
   public List<String> storeys() {
     return findings.stream()

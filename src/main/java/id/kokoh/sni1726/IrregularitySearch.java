@@ -9,6 +9,7 @@ import id.kokoh.model.ByDirection;
 import id.kokoh.model.Choice;
 import id.kokoh.model.Direction;
 import id.kokoh.model.Edition;
+import id.kokoh.model.Phrase;
 import id.kokoh.model.Xy;
 import id.kokoh.sni1726.Irregularity.Finding;
 import java.util.ArrayList;
@@ -89,11 +90,11 @@ record IrregularitySearch(
     findings.forEach(
         f ->
             remarks.note(
-                "Storey "
-                    + f.floor().name()
-                    + " is past the threshold of "
-                    + f.type().label()
-                    + ", but the exceptions of 7.3.2.2 (few storeys, or even drifts) apply."));
+                Phrase.of(
+                    "Storey {} is past the threshold of {}, but the exceptions of 7.3.2.2 (few"
+                        + " storeys, or even drifts) apply.",
+                    f.floor().name(),
+                    f.type().label())));
     return List.of();
   }
 

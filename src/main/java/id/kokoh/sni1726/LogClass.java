@@ -1,5 +1,6 @@
 package id.kokoh.sni1726;
 
+import id.kokoh.model.Phrase;
 import id.kokoh.model.SiteClass;
 import id.kokoh.model.SoilLog;
 import java.util.Comparator;
@@ -20,7 +21,7 @@ public record LogClass(
     OptionalDouble velocity,
     OptionalDouble strength,
     SiteClass siteClass,
-    String rule) {
+    Phrase rule) {
   static final double DEPTH = 30;
   private static final double MOST_BLOWS = 100;
   private static final double MOST_STRENGTH = 250;
@@ -49,7 +50,7 @@ public record LogClass(
             .max(Comparator.naturalOrder())
             .orElse(SiteClass.SE);
     BiFunction<SiteClass, String, LogClass> decided =
-        (site, rule) -> new LogClass(log, blows, velocity, strength, site, rule);
+        (site, rule) -> new LogClass(log, blows, velocity, strength, site, Phrase.of(rule));
     if (thicker(log, 7.5, layer -> layer.plasticity().orElse(0) > 75)) {
       return decided.apply(SiteClass.SF, "more than 7.5 m of clay with PI over 75");
     }

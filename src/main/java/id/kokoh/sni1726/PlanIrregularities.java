@@ -3,6 +3,7 @@ package id.kokoh.sni1726;
 import id.kokoh.analysis.Floor;
 import id.kokoh.analysis.FloorPlan;
 import id.kokoh.model.Direction;
+import id.kokoh.model.Phrase;
 import id.kokoh.model.Physics;
 import id.kokoh.model.Plans;
 import id.kokoh.model.Xy;
@@ -22,13 +23,13 @@ final class PlanIrregularities {
   private PlanIrregularities() {}
 
   static Optional<Finding> torsional(Floor floor, Direction direction, double ratio) {
-    String measure = "larger over mean drift of the ends, in " + direction.label();
+    Phrase measure = Phrase.of("larger over mean drift of the ends, in {}", direction.label());
     return over(Kind.H1B, floor, measure, ratio, 1.4)
         .or(() -> over(Kind.H1A, floor, measure, ratio, 1.2));
   }
 
   static Optional<Finding> over(
-      Kind type, Floor floor, String measure, double value, double threshold) {
+      Kind type, Floor floor, Phrase measure, double value, double threshold) {
     return Tables.exceeds(value, threshold)
         ? Optional.of(new Finding(type, floor, measure, value, threshold))
         : Optional.empty();
@@ -57,7 +58,11 @@ final class PlanIrregularities {
       }
     }
     return over(
-        Kind.H2, floor, "the lesser projection beyond a corner, over the plan's size", worst, 0.15);
+        Kind.H2,
+        floor,
+        Phrase.of("the lesser projection beyond a corner, over the plan's size"),
+        worst,
+        0.15);
   }
 
   /** A diaphragm's stiffness is taken to go with its mean thickness over the enclosed area. */
@@ -69,7 +74,7 @@ final class PlanIrregularities {
         over(
             Kind.H3,
             floor,
-            "openings over the enclosed area",
+            Phrase.of("openings over the enclosed area"),
             1 - plan.slabs().getArea() / plan.enclosed().getArea(),
             0.5);
     Optional<Finding> change =
@@ -84,7 +89,7 @@ final class PlanIrregularities {
                   return over(
                       Kind.H3,
                       floor,
-                      "change of mean slab thickness from the floor below",
+                      Phrase.of("change of mean slab thickness from the floor below"),
                       Math.max(ratio, 1 / ratio) - 1,
                       0.5);
                 });
@@ -98,7 +103,11 @@ final class PlanIrregularities {
             .max()
             .orElse(0);
     return over(
-        Kind.H5, floor, "angle of a frame to the nearer axis, degrees", skew, FrameLayout.PARALLEL);
+        Kind.H5,
+        floor,
+        Phrase.of("angle of a frame to the nearer axis, degrees"),
+        skew,
+        FrameLayout.PARALLEL);
   }
 
   /** The further words of 2012, "or not symmetric about them". */
@@ -115,7 +124,7 @@ final class PlanIrregularities {
     return over(
         Kind.H5,
         floor,
-        "offset of the centre of rigidity from the middle, over the width",
+        Phrase.of("offset of the centre of rigidity from the middle, over the width"),
         offset,
         UNSYMMETRIC);
   }

@@ -3,6 +3,7 @@ package id.kokoh.sni1726;
 import id.kokoh.model.Choice;
 import id.kokoh.model.Edition;
 import id.kokoh.model.Levels;
+import id.kokoh.model.Phrase;
 import id.kokoh.model.RiskCategory;
 import java.util.Optional;
 
@@ -13,14 +14,17 @@ final class Procedure {
   private Procedure() {}
 
   /** Why it is not permitted, if it is not. */
-  static Optional<String> objection(
+  static Optional<Phrase> objection(
       DesignBasis basis, Levels levels, Irregularities found, double longestPeriod) {
     boolean regular = found.all().isEmpty();
     if (basis.is2002()) {
       return regular && !isTall2002(levels)
           ? Optional.empty()
           : Optional.of(
-              regular ? "the building is over 10 storeys or 40 m" : "the building is irregular");
+              Phrase.of(
+                  regular
+                      ? "the building is over 10 storeys or 40 m"
+                      : "the building is irregular"));
     }
     if (!basis.categoryAtLeast(DesignCategory.D) || isLowAndOrdinary(basis, levels)) {
       return Optional.empty();
@@ -31,19 +35,21 @@ final class Procedure {
             .filter(Irregularities::barsLateralForce)
             .findFirst();
     if (barring.isPresent()) {
-      return Optional.of("the building has irregularity " + barring.get().label());
+      return Optional.of(Phrase.of("the building has irregularity {}", barring.get().label()));
     }
     boolean stiff = longestPeriod < 3.5 * basis.spectrum().ts();
     if (basis.edition() == Edition.SNI_2012
         && !basis.seismic().chooses(Choice.ELF_BY_HEIGHT_2012)) {
-      return stiff ? Optional.empty() : Optional.of("the period is 3.5 Ts or more");
+      return stiff ? Optional.empty() : Optional.of(Phrase.of("the period is 3.5 Ts or more"));
     }
     boolean low = !Tables.exceeds(levels.elevation(levels.top()), TALL);
     return low || (regular && stiff)
         ? Optional.empty()
         : Optional.of(
-            "the building is over 48.8 m, and "
-                + (regular ? "its period is 3.5 Ts or more" : "irregular"));
+            Phrase.of(
+                regular
+                    ? "the building is over 48.8 m, and its period is 3.5 Ts or more"
+                    : "the building is over 48.8 m, and irregular"));
   }
 
   static boolean isLowAndOrdinary(DesignBasis basis, Levels levels) {

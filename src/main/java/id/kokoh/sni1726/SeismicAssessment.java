@@ -13,6 +13,7 @@ import id.kokoh.model.AnalysisOptions;
 import id.kokoh.model.Building;
 import id.kokoh.model.ByDirection;
 import id.kokoh.model.Combination;
+import id.kokoh.model.Phrase;
 import id.kokoh.model.Xy;
 import java.util.List;
 import java.util.Optional;
@@ -97,14 +98,15 @@ public record SeismicAssessment(
             .mapToDouble(a -> Math.max(a.coefficient().period(), a.coefficient().computedPeriod()))
             .max()
             .orElseThrow();
-    Optional<String> objection =
+    Optional<Phrase> objection =
         Procedure.objection(basis, structure.building().levels(), found, longest);
     objection.ifPresent(
         why ->
             remarks.warn(
-                "The equivalent lateral force is not permitted, since "
-                    + why
-                    + ". The response spectrum is used."));
+                Phrase.of(
+                    "The equivalent lateral force is not permitted, since {}. The response spectrum"
+                        + " is used.",
+                    why)));
     return objection.isEmpty();
   }
 
@@ -119,24 +121,27 @@ public record SeismicAssessment(
             r ->
                 r.redundancy().rho()
                     > basis.seismic().redundancy().get(r.direction()).orElse(Double.MAX_VALUE))) {
-      remarks.warn("The stated redundancy factor is not used: irregularity H1b demands 1.3.");
+      remarks.warn(
+          Phrase.of("The stated redundancy factor is not used: irregularity H1b demands 1.3."));
     }
     if (basis.seismic().neighbours().isEmpty()) {
-      remarks.note("No neighbours are stated, so separation is reported and not checked.");
+      remarks.note(
+          Phrase.of("No neighbours are stated, so separation is reported and not checked."));
     }
     if (basis.category().equals(Optional.of(DesignCategory.A))) {
       remarks.note(
-          "Category A needs only 1 % of the weight; the building is assessed as for category B.");
+          Phrase.of(
+              "Category A needs only 1 % of the weight; the building is assessed as for category"
+                  + " B."));
     }
     if (basis.is2002()) {
       AnalysisOptions options = building.analysis();
       remarks.note(
-          "2002 is applied with stiffness factors of "
-              + options.beamStiffness()
-              + " and "
-              + options.columnStiffness()
-              + " and the model's own seismic weight. Its designers used 0.75, and usually 30 % of"
-              + " the live load: see `analysis.editions`.");
+          Phrase.of(
+              "2002 is applied with stiffness factors of {} and {} and the model's own seismic"
+                  + " weight. Its designers used 0.75, and usually 30 % of the live load: see"
+                  + " `analysis.editions`.",
+              options.beamStiffness(), options.columnStiffness()));
     }
   }
 }

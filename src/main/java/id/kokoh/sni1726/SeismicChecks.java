@@ -9,6 +9,7 @@ import id.kokoh.analysis.Mode;
 import id.kokoh.analysis.Solution;
 import id.kokoh.analysis.Structure;
 import id.kokoh.check.Check;
+import id.kokoh.check.Remedy;
 import id.kokoh.check.Subject;
 import id.kokoh.model.Combination;
 import id.kokoh.model.Direction;
@@ -16,6 +17,7 @@ import id.kokoh.model.Edition;
 import id.kokoh.model.Items;
 import id.kokoh.model.MemberKind;
 import id.kokoh.model.Numbers;
+import id.kokoh.model.Phrase;
 import id.kokoh.model.Physics;
 import id.kokoh.model.Plans;
 import java.util.ArrayList;
@@ -67,7 +69,7 @@ final class SeismicChecks {
                   subject,
                   SeismicProvision.REDUNDANCY,
                   true,
-                  "rho = " + redundancy.rho() + ": " + redundancy.reason())
+                  Phrase.of("rho = {}: {}", redundancy.rho(), redundancy.reason()))
               : Check.unchecked(subject, SeismicProvision.REDUNDANCY, redundancy.reason()));
     }
     if (solution.modes().size() < structure.modeCount()) {
@@ -83,12 +85,13 @@ final class SeismicChecks {
               : Check.unchecked(
                   subject,
                   SeismicProvision.LATERAL_SUM,
-                  "the computed modes reproduce the floor loads only to "
-                      + Numbers.percent(shortfall)
-                      + "; set `modes: all`"));
+                  Phrase.of(
+                      "the computed modes reproduce the floor loads only to {}; set `modes: all`",
+                      Numbers.percent(shortfall))));
     }
     for (StoreyResponse storey : response.storeys()) {
       Subject place = Subject.storey(storey.floor().name(), direction);
+      double height = 1000 * storey.floor().storey().height();
       checks.add(
           Check.atMost(
                   place,
@@ -96,21 +99,42 @@ final class SeismicChecks {
                   earthquake,
                   storey.drift().design(),
                   storey.driftLimit())
-              .noting(response.driftAtEdges() ? "at the edge" : "at the centre of mass"));
+              .noting(Phrase.of(response.driftAtEdges() ? "at the edge" : "at the centre of mass"))
+              .mendedBy(Remedy.STIFFER_FRAME)
+              .showing(
+                  () ->
+                      Phrase.of(
+                          basis.is2002()
+                              ? "Δ = 0.7R Δe = {} × {} = {} mm ≤ {} × {} mm"
+                              : "Δ = Cd/Ie Δe = {} × {} = {} mm ≤ {} × {} mm",
+                          basis.driftFactor(direction),
+                          storey.drift().design() / basis.driftFactor(direction),
+                          storey.drift().design(),
+                          storey.driftLimit() / height,
+                          height)));
       checks.add(
           basis.is2002()
               ? Check.atMost(
-                  place,
-                  SeismicProvision.SERVICE_DRIFT,
-                  earthquake,
-                  storey.drift().elastic(),
-                  storey.serviceLimit())
+                      place,
+                      SeismicProvision.SERVICE_DRIFT,
+                      earthquake,
+                      storey.drift().elastic(),
+                      storey.serviceLimit())
+                  .mendedBy(Remedy.STIFFER_FRAME)
               : Check.atMost(
-                  place,
-                  SeismicProvision.STABILITY,
-                  earthquake,
-                  storey.stability().theta(),
-                  storey.stability().limit()));
+                      place,
+                      SeismicProvision.STABILITY,
+                      earthquake,
+                      storey.stability().theta(),
+                      storey.stability().limit())
+                  .mendedBy(Remedy.STIFFER_FRAME)
+                  .showing(
+                      () ->
+                          Phrase.of(
+                              "θ = P / (K h) = {} ≤ min(0.5/Cd; 0.25) = {}; K = {} kN/m",
+                              storey.stability().theta(),
+                              storey.stability().limit(),
+                              storey.stiffness())));
     }
     for (Element column : structure.steppedColumns()) {
       StoreyResponse storey = response.storeys().get(column.level() - 1);
@@ -124,7 +148,9 @@ final class SeismicChecks {
                   earthquake,
                   storey.drift().displacement(),
                   share * storey.driftLimit())
-              .noting("its foot is on the ground, so it takes the floor's whole displacement"));
+              .noting(
+                  Phrase.of(
+                      "its foot is on the ground, so it takes the floor's whole displacement")));
     }
     basis.seismic().neighbours().stream()
         .filter(neighbour -> neighbour.direction() == direction)
@@ -157,32 +183,27 @@ final class SeismicChecks {
       int zone = basis.seismicity().hazard().zone().orElseThrow();
       checks.add(
           Check.holds(
-              subject,
-              SeismicProvision.SYSTEM,
-              factors.permittedIn(zone),
-              name
-                  + (factors.permittedIn(zone) ? " is" : " is not")
-                  + " permitted in zone "
-                  + zone));
+                  subject,
+                  SeismicProvision.SYSTEM,
+                  factors.permittedIn(zone),
+                  Phrase.of(
+                      factors.permittedIn(zone)
+                          ? "{} is permitted in zone {}"
+                          : "{} is not permitted in zone {}",
+                      name,
+                      zone))
+              .mendedBy(Remedy.LAYOUT));
     } else {
       DesignCategory category = basis.category().orElseThrow();
       double limit = factors.heightLimit(category);
       checks.add(
           limit > 0 && Double.isFinite(limit)
               ? Check.atMost(subject, SeismicProvision.SYSTEM, "", structure.height(), limit)
-                  .noting("the height of " + name + " in category " + category)
-              : Check.holds(
-                  subject,
-                  SeismicProvision.SYSTEM,
-                  limit > 0,
-                  name + (limit > 0 ? " is" : " is not") + " permitted in category " + category));
+                  .noting(Phrase.of("the height of {} in category {}", name, category))
+              : Check.holds(subject, SeismicProvision.SYSTEM, limit > 0, permitted(name, limit > 0))
+                  .mendedBy(Remedy.LAYOUT));
     }
     if (!factors.system().isMomentFrame()) {
-      checks.add(
-          Check.unchecked(
-              subject,
-              SeismicProvision.CANTILEVER_AXIAL,
-              "the limit of 15 % on the axial load of cantilever columns is not applied"));
       return;
     }
     List<String> bare =
@@ -192,17 +213,16 @@ final class SeismicChecks {
             .toList();
     checks.add(
         bare.isEmpty()
-            ? Check.holds(subject, SeismicProvision.FRAMES, true, "")
+            ? Check.holds(subject, SeismicProvision.FRAMES, true, Phrase.NONE)
             : Check.unchecked(
                 subject,
                 SeismicProvision.FRAMES,
-                "no beam is fixed between two columns in "
-                    + direction.label()
-                    + " in "
-                    + String.join(", ", bare)
-                    + ", so the factors of "
-                    + name
-                    + " may not hold"));
+                Phrase.of(
+                    "no beam is fixed between two columns in {} in {}, so the factors of {} may not"
+                        + " hold",
+                    direction.label(),
+                    String.join(", ", bare),
+                    name)));
   }
 
   void addBuilding(Irregularities found, boolean strengthKnown) {
@@ -223,7 +243,7 @@ final class SeismicChecks {
               .sum();
       checks.add(
           Check.atMost(Subject.BUILDING, SeismicProvision.FIRST_MODE, "", turning, 0.5)
-              .noting("the share of its energy that is rotation"));
+              .noting(Phrase.of("the share of its energy that is rotation")));
       return;
     }
     if (!seismicity.hazard().spectrum().isEmpty()) {
@@ -233,34 +253,31 @@ final class SeismicChecks {
                   Subject.BUILDING,
                   SeismicProvision.SPECTRUM_FLOOR,
                   true,
-                  "the spectrum used is nowhere below it")
+                  Phrase.of("the spectrum used is nowhere below it"))
               : Check.unchecked(
                   Subject.BUILDING,
                   SeismicProvision.SPECTRUM_FLOOR,
-                  "give ss and s1 beside the spectrum, so that its floor can be applied"));
+                  Phrase.of(
+                      "give ss and s1 beside the spectrum, so that its floor can be applied")));
     }
     for (Irregularity irregularity : found.all()) {
       boolean prohibited =
           Irregularities.isProhibited(irregularity.type(), basis, structure.building().levels());
       checks.add(
           Check.holds(
-              new Subject(irregularity.type().label(), irregularity.storeys().get(0), ""),
-              SeismicProvision.PROHIBITED,
-              !prohibited,
-              irregularity.type().label()
-                  + " ("
-                  + irregularity.type().title()
-                  + ") is "
-                  + (prohibited ? "not " : "")
-                  + "permitted in category "
-                  + basis.category().orElseThrow()));
+                  new Subject(irregularity.type().label(), irregularity.storeys().get(0), ""),
+                  SeismicProvision.PROHIBITED,
+                  !prohibited,
+                  permitted(irregularity.type().label(), !prohibited))
+              .mendedBy(Remedy.LAYOUT));
     }
     if (!strengthKnown && structure.floors().size() > 1) {
       checks.add(
           Check.unchecked(
               Subject.BUILDING,
               SeismicProvision.WEAK_STOREY,
-              "weak storeys (V5a, V5b) need the strength of every column and its beams"));
+              Phrase.of(
+                  "weak storeys (V5a, V5b) need the strength of every column and its beams")));
     }
   }
 
@@ -291,11 +308,11 @@ final class SeismicChecks {
       checks.add(
           doubt.isEmpty()
               ? Check.atMost(subject, SeismicProvision.RIGID_DIAPHRAGM, "", slenderness, 3)
-                  .noting("span over depth")
+                  .noting(Phrase.of("span over depth"))
               : Check.unchecked(
                   subject,
                   SeismicProvision.RIGID_DIAPHRAGM,
-                  "the floor is analysed as rigid, but " + doubt));
+                  Phrase.of("the floor is analysed as rigid, but {}", Phrase.of(doubt))));
     }
   }
 
@@ -320,9 +337,20 @@ final class SeismicChecks {
             Check.unchecked(
                 Subject.storey(floor.name()),
                 SeismicProvision.LUMPED_MASS,
-                (onRoof ? "members above the top floor" : "heavy beams between the floors")
-                    + " get no earthquake force of their own; give them a storey"));
+                Phrase.of(
+                    "{} get no earthquake force of their own; give them a storey",
+                    Phrase.of(
+                        onRoof
+                            ? "members above the top floor"
+                            : "heavy beams between the floors"))));
       }
     }
+  }
+
+  private Phrase permitted(String what, boolean is) {
+    return Phrase.of(
+        is ? "{} is permitted in category {}" : "{} is not permitted in category {}",
+        what,
+        basis.category().orElseThrow());
   }
 }

@@ -106,14 +106,14 @@ public enum SeismicProvision implements Provision {
   DUAL_SHARE(
       "", "", "The frames' 25 % in a dual system", "5.2.3", "7.2.5.1", "7.2.5.1", NO, "No walls"),
   CANTILEVER_AXIAL(
-      "system.cantilever",
-      "",
+      "column.cantilever",
+      "kN",
       "Axial load on cantilever columns",
       "",
       "7.2.5.2",
       "7.2.5.2",
-      NO,
-      "Reported as unchecked"),
+      YES,
+      ""),
   RIGID_DIAPHRAGM(
       "diaphragm.rigid",
       "",
@@ -179,8 +179,8 @@ public enum SeismicProvision implements Provision {
       "4.8",
       "7.4.4",
       "7.4.4",
-      NO,
-      "Ev is in the combinations"),
+      PARTLY,
+      "On cantilever beams in categories D to F; the vertical action of 2002 is not applied"),
   ORTHOGONAL(
       "",
       "",

@@ -6,6 +6,7 @@ import id.kokoh.model.Edition;
 import id.kokoh.model.Hazard;
 import id.kokoh.model.Items;
 import id.kokoh.model.Numbers;
+import id.kokoh.model.Phrase;
 import id.kokoh.model.Site;
 import id.kokoh.model.SiteClass;
 import java.util.Arrays;
@@ -50,7 +51,7 @@ public record Seismicity(
     if (hazard.isMapped()
         && hazard.s1().orElseThrow() > hazard.ss().orElseThrow()
         && hazard.s1().orElseThrow() > 0.15) {
-      remarks.warn("S1 is larger than Ss. Have they been swapped?");
+      remarks.warn(Phrase.of("S1 is larger than Ss. Have they been swapped?"));
     }
     if (ground.siteClass() == SiteClass.SF && hazard.spectrum().isEmpty()) {
       throw new BadInputException(
@@ -110,8 +111,9 @@ public record Seismicity(
           && ground.siteClass() == SiteClass.SB
           && !ground.rockUnmeasured()) {
         remarks.note(
-            "Class SB is taken to rest on a shear-wave measurement. Without one, set"
-                + " `rock-measured: false`, and Fa and Fv become 1.0.");
+            Phrase.of(
+                "Class SB is taken to rest on a shear-wave measurement. Without one, set"
+                    + " `rock-measured: false`, and Fa and Fv become 1.0."));
       }
       return new Seismicity(edition, ground, hazard, mapped.orElseThrow(), rock);
     }
@@ -126,13 +128,12 @@ public record Seismicity(
         .ifPresent(
             m ->
                 remarks.warn(
-                    "The stated SDS and SD1 are used, but Ss and S1 on class "
-                        + ground.siteClass()
-                        + " give more: "
-                        + Numbers.fixed(m.sds(), 3)
-                        + " and "
-                        + Numbers.fixed(m.sd1(), 3)
-                        + "."));
+                    Phrase.of(
+                        "The stated SDS and SD1 are used, but Ss and S1 on class {} give more: {}"
+                            + " and {}.",
+                        ground.siteClass(),
+                        Numbers.fixed(m.sds(), 3),
+                        Numbers.fixed(m.sd1(), 3))));
     return new Seismicity(edition, ground, hazard, stated, rock);
   }
 
@@ -141,7 +142,7 @@ public record Seismicity(
       return Double.POSITIVE_INFINITY;
     }
     if (hazard.tl().isEmpty()) {
-      remarks.note("TL is not given, so 20 s, the longest on the map, is used.");
+      remarks.note(Phrase.of("TL is not given, so 20 s, the longest on the map, is used."));
     }
     return hazard.tl().orElse(USUAL_TL);
   }
@@ -156,11 +157,11 @@ public record Seismicity(
     }
     double s1 = SiteCoefficients.mappedS1(edition, ground.tabulated(), sd1);
     remarks.note(
-        "S1 is not given. "
-            + Numbers.fixed(s1, 3)
-            + ", which gives this SD1 on class "
-            + ground.tabulated()
-            + ", decides the category and the least base shear.");
+        Phrase.of(
+            "S1 is not given. {}, which gives this SD1 on class {}, decides the category and the"
+                + " least base shear.",
+            Numbers.fixed(s1, 3),
+            ground.tabulated()));
     return s1;
   }
 
@@ -182,18 +183,18 @@ public record Seismicity(
     double sds = Math.max(hazard.sds().orElse(plateau), floor.map(Spectrum::sds).orElse(0.0));
     double sd1 = Math.max(hazard.sd1().orElse(oneSecond), floor.map(Spectrum::sd1).orElse(0.0));
     remarks.note(
-        "The user's spectrum is used, with its end values held beyond "
-            + Numbers.trimmed(hazard.spectrum().get(0).x(), 3)
-            + " and "
-            + Numbers.trimmed(last, 3)
-            + " s"
-            + (hazard.sds().isEmpty() ? "; SDS and SD1 are read from it." : "."));
+        Phrase.of(
+            "The user's spectrum is used, with its end values held beyond {} and {} s{}.",
+            Numbers.trimmed(hazard.spectrum().get(0).x(), 3),
+            Numbers.trimmed(last, 3),
+            hazard.sds().isEmpty() ? Phrase.of("; SDS and SD1 are read from it") : Phrase.NONE));
     Spectrum bare =
         new Spectrum(1, 1, 0, new Spectrum.Tabulated(hazard.spectrum(), Optional.empty()));
     if (Arrays.stream(periods).anyMatch(t -> Tables.exceeds(curve.sa(t), bare.sa(t)))) {
       remarks.warn(
-          "The user's spectrum falls below 80 % of the standard's, and is raised to that where it"
-              + " does.");
+          Phrase.of(
+              "The user's spectrum falls below 80 % of the standard's, and is raised to that where"
+                  + " it does."));
     }
     return new Spectrum(sds, sd1, s1.applyAsDouble(sd1), form);
   }

@@ -7,6 +7,7 @@ import id.kokoh.analysis.Frame;
 import id.kokoh.analysis.Structure;
 import id.kokoh.model.Direction;
 import id.kokoh.model.MemberKind;
+import id.kokoh.model.Phrase;
 import id.kokoh.model.Physics;
 import id.kokoh.model.Xy;
 import id.kokoh.model.Xyz;
@@ -68,18 +69,22 @@ final class StoppedColumns {
                 .mapToDouble(offset -> Math.abs(offset.along(direction)))
                 .min()
                 .orElse(0);
-        String name = "offset of column " + column.name();
+
         PlanIrregularities.over(
                 Kind.H4,
                 floor,
-                name + " from the " + direction.label() + " frames below, m",
+                Phrase.of(
+                    "offset of column {} from the {} frames below, m",
+                    column.name(),
+                    direction.label()),
                 outOfPlane,
                 half)
             .ifPresent(found::add);
         PlanIrregularities.over(
                 Kind.V4,
                 floor,
-                name + " along its " + direction.label() + " frame, m",
+                Phrase.of(
+                    "offset of column {} along its {} frame, m", column.name(), direction.label()),
                 inPlane,
                 2 * reach(column, direction))
             .ifPresent(found::add);

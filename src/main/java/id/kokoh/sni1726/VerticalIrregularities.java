@@ -2,6 +2,7 @@ package id.kokoh.sni1726;
 
 import id.kokoh.analysis.Floor;
 import id.kokoh.model.Direction;
+import id.kokoh.model.Phrase;
 import id.kokoh.sni1726.Irregularity.Finding;
 import id.kokoh.sni1726.Irregularity.Kind;
 import java.util.ArrayList;
@@ -27,8 +28,9 @@ record VerticalIrregularities(List<Floor> floors) {
           i + 3 < floors.size()
               ? 3 * stiffness[i] / (stiffness[i + 1] + stiffness[i + 2] + stiffness[i + 3])
               : 1;
-      String next = "stiffness over that of the storey above, in " + direction.label();
-      String three = "stiffness over the mean of the three above, in " + direction.label();
+      Phrase next = Phrase.of("stiffness over that of the storey above, in {}", direction.label());
+      Phrase three =
+          Phrase.of("stiffness over the mean of the three above, in {}", direction.label());
       under(Kind.V1B, floor, next, toNext, 0.6)
           .or(() -> under(Kind.V1B, floor, three, toThree, 0.7))
           .or(() -> under(Kind.V1A, floor, next, toNext, 0.7))
@@ -40,13 +42,14 @@ record VerticalIrregularities(List<Floor> floors) {
 
   /** A roof that is lighter than the floor below it does not count. */
   List<Finding> heavy(double[] masses) {
-    return overNeighbours(Kind.V2, "mass over that of the next storey", masses, 1.5, true);
+    return overNeighbours(
+        Kind.V2, Phrase.of("mass over that of the next storey"), masses, 1.5, true);
   }
 
   List<Finding> setBack(Direction direction, double[] extents) {
     return overNeighbours(
         Kind.V3,
-        "size of the frame over that in the next storey, in " + direction.label(),
+        Phrase.of("size of the frame over that in the next storey, in {}", direction.label()),
         Arrays.stream(extents).map(size -> Math.max(size, ONE_LINE)).toArray(),
         1.3,
         false);
@@ -54,7 +57,7 @@ record VerticalIrregularities(List<Floor> floors) {
 
   List<Finding> weak(Direction direction, double[] strength) {
     List<Finding> found = new ArrayList<>();
-    String measure = "strength over that of the storey above, in " + direction.label();
+    Phrase measure = Phrase.of("strength over that of the storey above, in {}", direction.label());
     for (int i = 0; i + 1 < floors.size(); i++) {
       Floor floor = floors.get(i);
       double ratio = strength[i] / strength[i + 1];
@@ -79,7 +82,7 @@ record VerticalIrregularities(List<Floor> floors) {
   }
 
   private List<Finding> overNeighbours(
-      Kind type, String measure, double[] values, double threshold, boolean spareRoof) {
+      Kind type, Phrase measure, double[] values, double threshold, boolean spareRoof) {
     List<Finding> found = new ArrayList<>();
     for (int i = 0; i < values.length; i++) {
       boolean aboveCounts = i + 1 < values.length && !(spareRoof && i + 2 == values.length);
@@ -92,7 +95,7 @@ record VerticalIrregularities(List<Floor> floors) {
   }
 
   private static Optional<Finding> under(
-      Kind type, Floor floor, String measure, double value, double threshold) {
+      Kind type, Floor floor, Phrase measure, double value, double threshold) {
     return Tables.below(value, threshold)
         ? Optional.of(new Finding(type, floor, measure, value, threshold))
         : Optional.empty();

@@ -10,24 +10,33 @@ import id.kokoh.check.Check;
 import id.kokoh.check.Remarks;
 import id.kokoh.check.Status;
 import id.kokoh.check.Verdict;
+import id.kokoh.design.Design;
 import id.kokoh.model.AnalysisOptions;
 import id.kokoh.model.Building;
 import id.kokoh.model.Edition;
+import id.kokoh.model.Phrase;
+import id.kokoh.model.Steel;
 import id.kokoh.sni1726.DesignBasis;
 import id.kokoh.sni1726.SeismicAssessment;
+import id.kokoh.sni2847.MemberChecks;
+import id.kokoh.sni2847.ReinforcedFrame;
+import id.kokoh.sni2847.StoreyStrengths;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** One building under one edition: every check, and the verdict. */
 public record Assessment(
     SeismicAssessment seismic,
+    MemberChecks members,
     ImmutableList<Check> checks,
-    ImmutableList<String> warnings,
-    ImmutableList<String> notes) {
+    ImmutableList<Phrase> warnings,
+    ImmutableList<Phrase> notes) {
+  /** The usual grade, for required areas and for a design, where the model gives no steel. */
+  private static final Steel USUAL_STEEL = new Steel(420, 420);
+
   /**
    * Assesses a building under some editions. Those that share stiffness and mass share one run, and
    * bad input for any of them is refused before the solver starts.
@@ -53,18 +62,22 @@ public record Assessment(
 
   private static Function<Solution, Assessment> prepare(Building building, Edition edition) {
     Remarks remarks = new Remarks();
-
     DesignBasis basis = DesignBasis.of(building, edition, remarks);
     return solution -> {
       solution.structure().warnings().forEach(remarks::warn);
       solution.structure().notes().forEach(remarks::note);
-      SeismicAssessment seismic = SeismicAssessment.of(solution, basis, Optional.empty(), remarks);
-      ImmutableList<Check> checks =
-          ImmutableList.<Check>builder()
-              .addAll(seismic.checks())
-              .addAll(UncheckedMembers.of(solution.structure()))
-              .build();
-      return new Assessment(seismic, checks, remarks.warnings(), remarks.notes());
+      ReinforcedFrame frame =
+          new ReinforcedFrame(solution, basis, building.steel().orElse(USUAL_STEEL));
+      SeismicAssessment seismic =
+          SeismicAssessment.of(solution, basis, StoreyStrengths.of(frame), remarks);
+      MemberChecks members = new MemberChecks(frame, seismic);
+      members.remark(remarks);
+      return new Assessment(
+          seismic,
+          members,
+          ImmutableList.<Check>builder().addAll(seismic.checks()).addAll(members.all()).build(),
+          remarks.warnings(),
+          remarks.notes());
     };
   }
 
@@ -86,5 +99,12 @@ public record Assessment(
 
   public long count(Status status) {
     return checks.stream().filter(check -> check.status() == status).count();
+  }
+
+  /** Proposes the bars that the building lacks. This assessment's own checks stay as they are. */
+  public Design design() {
+    return Design.of(
+        new MemberChecks(
+            new ReinforcedFrame(solution(), seismic.basis(), members.model().steel()), seismic));
   }
 }

@@ -14,6 +14,7 @@ import id.kokoh.model.ByDirection;
 import id.kokoh.model.Edition;
 import id.kokoh.model.Hazard;
 import id.kokoh.model.Numbers;
+import id.kokoh.model.Phrase;
 import id.kokoh.sni1726.ShearChange;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -29,7 +30,7 @@ public record Comparison(
     ImmutableList<Assessment> assessments,
     ImmutableList<Step> steps,
     ImmutableList<Change> changes,
-    ImmutableList<String> notes) {
+    ImmutableList<Phrase> notes) {
   /** What changed the design base shear from one edition to another. */
   public record Step(Edition from, Edition to, ByDirection<ShearChange> shear) {}
 
@@ -43,7 +44,7 @@ public record Comparison(
     ImmutableList<Assessment> assessments =
         Assessment.of(building, ImmutableSortedSet.copyOf(editions).asList(), solver);
     ImmutableList.Builder<Step> steps = ImmutableList.builder();
-    ImmutableList.Builder<String> notes = ImmutableList.builder();
+    ImmutableList.Builder<Phrase> notes = ImmutableList.builder();
     for (int later = 1; later < assessments.size(); later++) {
       for (int earlier = later - 1; earlier >= 0; earlier--) {
         Assessment first = assessments.get(earlier);
@@ -60,31 +61,33 @@ public record Comparison(
     return new Comparison(assessments, steps.build(), changes(assessments), notes.build());
   }
 
-  private static List<String> remarks(Assessment first, Assessment second, Step step) {
-    List<String> notes = new ArrayList<>();
+  private static List<Phrase> remarks(Assessment first, Assessment second, Step step) {
+    List<Phrase> notes = new ArrayList<>();
     String pair = step.from.year() + " and " + step.to.year();
     Hazard one = first.seismic().basis().seismicity().hazard();
     Hazard other = second.seismic().basis().seismicity().hazard();
     if (one.isMapped() && one.ss().equals(other.ss()) && one.s1().equals(other.s1())) {
       notes.add(
-          pair
-              + " were given the same mapped Ss and S1. Each edition has its own maps, so the"
-              + " change of hazard is probably missing from this comparison.");
+          Phrase.of(
+              "{} were given the same mapped Ss and S1. Each edition has its own maps, so the"
+                  + " change of hazard is probably missing from this comparison.",
+              pair));
     }
     if (!step.shear.x().separable()) {
       notes.add(
-          pair
-              + ": a spectrum was not given by its mapped values, so the hazard's factor holds the"
-              + " site's too.");
+          Phrase.of(
+              "{}: a spectrum was not given by its mapped values, so the hazard's factor holds the"
+                  + " site's too.",
+              pair));
     }
     if (!first.structure().building().analysis().equals(second.structure().building().analysis())) {
       notes.add(
-          pair
-              + " are analysed with different stiffness or mass (W = "
-              + Numbers.fixed(first.structure().weight(), 0)
-              + " and "
-              + Numbers.fixed(second.structure().weight(), 0)
-              + " kN); the factor for the model is that difference.");
+          Phrase.of(
+              "{} are analysed with different stiffness or mass (W = {} and {} kN); the factor for"
+                  + " the model is that difference.",
+              pair,
+              Numbers.fixed(first.structure().weight(), 0),
+              Numbers.fixed(second.structure().weight(), 0)));
     }
     return notes;
   }

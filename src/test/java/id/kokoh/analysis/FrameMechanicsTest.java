@@ -237,4 +237,16 @@ class FrameMechanicsTest {
     assertThat(SpectralResponse.correlation(0.9, 0.05)).isCloseTo(0.47303, within(1e-5));
     assertThat(SpectralResponse.correlation(1, 0.05)).isCloseTo(1, within(1e-12));
   }
+
+  @Test
+  void aSpringOnAFloorActsInParallel() {
+    Solution solution =
+        solve(CANTILEVER + "supports: [{at: [0, 0], storeys: L1, type: free, springs: {ux: 900}}]");
+    Response mode = solution.mainMode(Direction.X).response();
+
+    assertThat(solution.mainMode(Direction.X).period())
+        .isCloseTo(period(1 / (3 * E * I_STRONG / 27 + 900)), withinPercentage(0.001));
+    assertThat(mode.reaction(0, 0) + mode.reaction(1, 0))
+        .isCloseTo(-mode.floorLoads().at(0), withinPercentage(0.001));
+  }
 }

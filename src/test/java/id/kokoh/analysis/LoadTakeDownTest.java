@@ -36,7 +36,7 @@ class LoadTakeDownTest {
 
   private static double carried(Structure structure, String beam) {
     Element element = Models.element(structure, beam + "@L1");
-    return structure.loads().force(element, "D", 0, element.length());
+    return structure.loads().total(element, "D");
   }
 
   private static void assertSides(
@@ -54,10 +54,7 @@ class LoadTakeDownTest {
     assertSides(BAY, 12, 12, 4, 4);
     Structure structure = Models.structure(BAY);
     // A triangle of peak w on a fixed beam: 5wL²/96.
-    assertThat(
-            new SpanForces(structure.loads(), "D")
-                .fixedEnd(Models.element(structure, "A/1-A/2@L1"))
-                .m3())
+    assertThat(structure.loads().in("D").fixedEnd(Models.element(structure, "A/1-A/2@L1")).m3())
         .isCloseTo(-5 * 2 * 16 / 96.0, within(1e-9));
   }
 
@@ -172,10 +169,7 @@ class LoadTakeDownTest {
             edit(BAY, "dead: 1", "dead: 0") + "line-loads: [{from: [4, 0], to: A/1, dead: 3}]");
 
     // Half a fixed span: 11wL²/192.
-    assertThat(
-            new SpanForces(structure.loads(), "D")
-                .fixedEnd(Models.element(structure, "A/1-B/1@L1"))
-                .m3())
+    assertThat(structure.loads().in("D").fixedEnd(Models.element(structure, "A/1-B/1@L1")).m3())
         .isCloseTo(-11 * 3 * 64 / 192.0, within(1e-9));
   }
 
@@ -241,7 +235,8 @@ class LoadTakeDownTest {
 
     // 1²/2 over the outer 5 m, and ∫x²/2 over the mitre.
     assertThat(
-            Math.abs(structure.loads().torque(Models.element(structure, "B/2-C/2@L1"), "D", 0, 6)))
+            Math.abs(
+                structure.loads().in("D").torque(Models.element(structure, "B/2-C/2@L1"), 0, 6)))
         .isCloseTo(2.5 + 1 / 6.0, within(1e-6));
   }
 }

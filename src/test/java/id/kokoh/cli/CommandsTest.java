@@ -85,7 +85,9 @@ class CommandsTest {
 
     assertThat(Run.of("init", model).status()).isZero();
     assertThat(model.resolveSibling("kokoh.schema.json")).exists();
-    assertThat(Run.of("check", model, "--out", folder).out()).contains("0 checks fail");
+    assertThat(Run.of("check", model, "--out", folder).out())
+        .startsWith("Three-storey office")
+        .contains("PASS: 0 checks fail");
     Files.writeString(model, "mine");
     assertThat(Run.of("init", model).status()).isEqualTo(2);
     assertThat(model).hasContent("mine");

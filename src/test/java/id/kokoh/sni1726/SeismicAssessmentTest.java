@@ -188,7 +188,10 @@ class SeismicAssessmentTest {
     assertThat(assessment.seismic().directions().x().lateralForceMethod()).isFalse();
     assertThat(assessment.warnings())
         .anyMatch(
-            warning -> warning.contains("not permitted, since the building has irregularity V1b"));
+            warning ->
+                warning
+                    .toString()
+                    .contains("not permitted, since the building has irregularity V1b"));
   }
 
   @Test
@@ -257,7 +260,7 @@ class SeismicAssessmentTest {
     assertThat(remarks.notes()).singleElement().asString().contains("load only");
     assertThat(remarks.warnings())
         .hasSize(warned ? 1 : 0)
-        .allMatch(warning -> warning.contains("above storey L1"));
+        .allMatch(warning -> warning.toString().contains("above storey L1"));
   }
 
   @Test

@@ -1,4 +1,4 @@
-package id.kokoh.adapters.yaml;
+package id.kokoh.adapters.files;
 
 import com.google.common.base.Ascii;
 import java.util.Collection;
@@ -8,12 +8,12 @@ import java.util.Optional;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Helps with names that were mistyped. */
-final class Spelling {
+public final class Spelling {
   private static final int MOST_LISTED = 12;
 
   private Spelling() {}
 
-  static Optional<String> nearest(String word, Collection<String> known) {
+  public static Optional<String> nearest(String word, Collection<String> known) {
     String typed = Ascii.toLowerCase(Ascii.truncate(word, 60, ""));
     return known.stream()
         .min(
@@ -24,7 +24,7 @@ final class Spelling {
   }
 
   /** As in "; did you mean 'height'?", with the choices when they are few. */
-  static String hint(String word, Collection<String> known) {
+  public static String hint(String word, Collection<String> known) {
     return nearest(word, known)
         .map(
             name ->
@@ -38,7 +38,7 @@ final class Spelling {
   }
 
   /** The name as written, or else the only one that differs from it in letter case alone. */
-  static Optional<String> match(String word, Collection<String> known) {
+  public static Optional<String> match(String word, Collection<String> known) {
     if (known.contains(word)) {
       return Optional.of(word);
     }

@@ -1,0 +1,33 @@
+package id.kokoh.check;
+
+/** What would mend a check that fails. */
+public enum Remedy {
+  TOP_AT_SUPPORT("more top bars at the supports"),
+  BOTTOM_AT_SUPPORT("more bottom bars at the supports"),
+  TOP_AT_MIDSPAN("more top bars at midspan"),
+  BOTTOM_AT_MIDSPAN("more bottom bars at midspan"),
+  SIDE_BARS("more bars on the sides"),
+  STIRRUPS_AT_SUPPORT("closer, thicker or more stirrup legs at the supports"),
+  STIRRUPS_AT_MIDSPAN("closer, thicker or more stirrup legs at midspan"),
+  COLUMN_BARS("more longitudinal bars in the column"),
+  END_HOOPS("closer, thicker or more hoop legs at the column's ends"),
+  MIDDLE_HOOPS("closer, thicker or more hoop legs in the column's middle"),
+  JOINT_HOOPS("closer, thicker or more hoop legs in the joint"),
+  SMALLER_BARS("smaller bars, or more room for them"),
+  LARGER_SECTION("a larger section"),
+  LARGER_COLUMN("a larger column, or less steel in the beams"),
+  MATERIALS("materials or cover within the standard's limits"),
+  STIFFER_FRAME("a stiffer frame: deeper beams or larger columns"),
+  LAYOUT("another layout or structural system"),
+  NONE("");
+
+  private final String advice;
+
+  Remedy(String advice) {
+    this.advice = advice;
+  }
+
+  public String advice() {
+    return advice;
+  }
+}

@@ -1,0 +1,95 @@
+package id.kokoh.design;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import id.kokoh.check.Check;
+import id.kokoh.check.Verdict;
+import id.kokoh.model.Edition;
+import id.kokoh.model.Levels;
+import id.kokoh.model.MemberKind;
+import id.kokoh.model.Section;
+import id.kokoh.model.Steel;
+import id.kokoh.sni2847.MemberChecks;
+import id.kokoh.sni2847.ReinforcedFrame;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Reinforcement for the members that had none.
+ *
+ * @param obstacles why some groups got no bars
+ * @param checks of every member, with the bars proposed
+ * @param quantities by section, for all members
+ */
+public record Design(
+    Edition edition,
+    Steel steel,
+    ImmutableList<Group> groups,
+    ImmutableList<Obstacle> obstacles,
+    ImmutableList<Check> checks,
+    ImmutableMap<String, Quantities> quantities) {
+  /** A section with its bars, on a storey or a range of them such as {@code L1..L3}. */
+  public record Group(Section section, MemberKind kind, String storeys) {}
+
+  public static Design of(MemberChecks checks) {
+    ReinforcedFrame model = checks.model();
+    Designer designer = new Designer(checks);
+    List<Check> result = designer.run();
+    Map<String, Quantities> quantities = new LinkedHashMap<>();
+    model
+        .solution()
+        .structure()
+        .frame()
+        .elements()
+        .forEach(
+            element ->
+                quantities.merge(
+                    element.section().name(), Quantities.of(model, element), Quantities::plus));
+    return new Design(
+        model.edition(),
+        model.steel(),
+        ranges(designer.groups, model.solution().structure().building().levels()),
+        ImmutableList.copyOf(designer.obstacles),
+        ImmutableList.copyOf(result),
+        ImmutableMap.copyOf(quantities));
+  }
+
+  /** Neighbouring storeys with the same bars make one range. */
+  private static ImmutableList<Group> ranges(List<MemberGroup> all, Levels levels) {
+    List<MemberGroup> sorted =
+        all.stream()
+            .filter(group -> group.current().reinforcement().isPresent())
+            .sorted(
+                Comparator.comparing(MemberGroup::kind)
+                    .thenComparing(group -> group.bare().name())
+                    .thenComparingInt(MemberGroup::level))
+            .toList();
+    ImmutableList.Builder<Group> ranges = ImmutableList.builder();
+    int first = 0;
+    for (int i = 1; i <= sorted.size(); i++) {
+      MemberGroup last = sorted.get(i - 1);
+      if (i == sorted.size()
+          || sorted.get(i).level() != last.level() + 1
+          || !sorted.get(i).current().equals(last.current())) {
+        ranges.add(
+            new Group(
+                last.current(),
+                last.kind(),
+                levels.name(sorted.get(first).level())
+                    + (first == i - 1 ? "" : ".." + levels.name(last.level()))));
+        first = i;
+      }
+    }
+    return ranges.build();
+  }
+
+  public Verdict verdict() {
+    return Verdict.of(checks);
+  }
+
+  public Quantities total() {
+    return quantities.values().stream().reduce(Quantities.NONE, Quantities::plus);
+  }
+}

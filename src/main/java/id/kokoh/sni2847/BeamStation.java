@@ -1,0 +1,175 @@
+package id.kokoh.sni2847;
+
+import com.google.common.collect.ImmutableMap;
+import id.kokoh.analysis.Element;
+import id.kokoh.model.Combination;
+import id.kokoh.model.Loads;
+import id.kokoh.sni1726.DesignCategory;
+import id.kokoh.sni1726.DesignForces;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+
+/**
+ * The envelope of a beam's forces at one section, in N and mm.
+ *
+ * @param along its distance from the start of the span, m
+ * @param supportBars whether the support's bars count here; and likewise its stirrups
+ * @param besideColumn whether it is within d of a column, where gravity shear need not be checked
+ */
+record BeamStation(
+    Element element,
+    double along,
+    boolean supportBars,
+    boolean supportStirrups,
+    boolean besideColumn,
+    DesignForces.AtSection cases,
+    List<Demand> demands,
+    Peak hogging,
+    Peak sagging,
+    Peak shear,
+    Peak torque) {
+  /** To either side of a place where something changes, m. */
+  private static final double BESIDE = 1e-6;
+
+  /** The forces of one combination, in kN and m. */
+  record Demand(String combination, DesignForces.Range range) {}
+
+  /** The largest value of a force, and the combination that gives it. */
+  record Peak(double value, String combination) {
+    private static Peak of(
+        List<Demand> demands, double unit, ToDoubleFunction<DesignForces.Range> value) {
+      Peak peak = new Peak(0, demands.get(0).combination);
+      for (Demand demand : demands) {
+        double size = unit * value.applyAsDouble(demand.range);
+        peak = size > peak.value * (1 + 1e-9) + 1e-3 ? new Peak(size, demand.combination) : peak;
+      }
+      return peak;
+    }
+  }
+
+  Peak moment(boolean upper) {
+    return upper ? hogging : sagging;
+  }
+
+  /** The least axial compression, negative in tension. */
+  double leastAxial() {
+    return axial(-1);
+  }
+
+  double mostAxial() {
+    return axial(1);
+  }
+
+  private double axial(int sign) {
+    double most = Double.NEGATIVE_INFINITY;
+    for (Demand demand : demands) {
+      most = Math.max(most, -sign * demand.range.centre().p() + demand.range.spread().p());
+    }
+    return 1000 * sign * most;
+  }
+
+  /** The faces, eighths of the clear span, both sides of every change, and d from each column. */
+  static List<BeamStation> of(BeamSpan span, ReinforcedFrame model, MemberLoads loads) {
+    List<BeamStation> stations = new ArrayList<>();
+    double from = span.start().face();
+    double to = span.length() - span.end().face();
+    double offset = 0;
+    List<Double> loaded = new ArrayList<>();
+    for (Element element : span.elements()) {
+      double start = offset;
+      model
+          .solution
+          .structure()
+          .loads()
+          .pointStations(element)
+          .forEach(at -> loaded.add(start + at));
+      offset += element.length();
+      loaded.add(offset);
+    }
+    loaded.remove(loaded.size() - 1);
+    offset = 0;
+    for (Element element : span.elements()) {
+      double depth = element.section().shape().depth();
+      // No beam's d is less than this, which keeps the stations the same whatever its bars.
+      double d = 0.75 * depth / 1000;
+      double hoops = span.stirrupZone(depth);
+      DoubleStream fromFaces =
+          DoubleStream.of(
+                  0,
+                  d,
+                  span.clear() / 8,
+                  span.clear() / 4,
+                  span.clear() * 3 / 8,
+                  span.clear() / 2,
+                  span.barZone() + 2 * BESIDE,
+                  hoops + 2 * BESIDE)
+              .filter(x -> x <= span.clear())
+              .flatMap(x -> DoubleStream.of(from + x, to - x));
+      double start = offset;
+      double[] places =
+          DoubleStream.concat(
+                  fromFaces,
+                  loaded.stream().flatMapToDouble(at -> DoubleStream.of(at - BESIDE, at + BESIDE)))
+              .map(s -> Math.rint(s * 1e9) / 1e9)
+              .filter(
+                  s ->
+                      s >= Math.max(from, start) - 1e-9
+                          && s <= Math.min(to, start + element.length()) + 1e-9)
+              .distinct()
+              .sorted()
+              .toArray();
+      boolean direct =
+          span.toFace(span.length() / 2, true) > d
+              && loaded.stream().allMatch(at -> span.toFace(at, true) > d);
+      DoubleFunction<DesignForces.AtSection> forces = loads.forces().along(element);
+      for (double along : places) {
+        DesignForces.AtSection cases =
+            forces.apply(Math.max(0, Math.min(element.length(), along - start)));
+        List<Demand> demands = demands(span, element, cases, model, loads);
+        double toFace = span.toFace(along, false) - BESIDE;
+        stations.add(
+            new BeamStation(
+                element,
+                along,
+                toFace <= span.barZone(),
+                toFace <= hoops,
+                direct && span.toFace(along, true) < d - BESIDE,
+                cases,
+                demands,
+                Peak.of(demands, 1e6, r -> r.spread().m3() - r.centre().m3()),
+                Peak.of(demands, 1e6, r -> r.spread().m3() + r.centre().m3()),
+                Peak.of(demands, 1e3, r -> Math.abs(r.centre().v2()) + r.spread().v2()),
+                Peak.of(demands, 1e6, r -> Math.abs(r.centre().t()) + r.spread().t())));
+      }
+      offset += element.length();
+    }
+    return stations;
+  }
+
+  private static List<Demand> demands(
+      BeamSpan span,
+      Element element,
+      DesignForces.AtSection cases,
+      ReinforcedFrame model,
+      MemberLoads loads) {
+    List<Demand> demands = new ArrayList<>();
+    loads
+        .of(element)
+        .forEach(
+            factored ->
+                demands.add(new Demand(factored.name(), cases.under(factored.combination()))));
+    // SNI 1726 7.4.4: a cantilever resists a net upward force of 0.2 D.
+    if (span.isCantilever() && model.basis.categoryAtLeast(DesignCategory.D)) {
+      demands.add(
+          new Demand(
+              "-0.2D",
+              cases.under(
+                  new Combination(
+                      "", Combination.Kind.STRENGTH, ImmutableMap.of(Loads.DEAD, -0.2)))));
+    }
+    return demands;
+  }
+}

@@ -1,0 +1,86 @@
+package id.kokoh.sni2847;
+
+import id.kokoh.analysis.Element;
+import id.kokoh.model.MemberKind;
+import id.kokoh.model.Xy;
+import id.kokoh.model.Xyz;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** The beams that are fixed to a column at one joint, seen in one of the column's planes. */
+record BeamsAtJoint(ReinforcedFrame model, int joint, List<Arrival> arrivals) {
+  /** A beam that leaves the joint less than this towards the plane takes no part in it. */
+  private static final double ACROSS = 0.05;
+
+  /** A beam, and the cosine between the way it leaves the joint and the plane's direction. */
+  record Arrival(Element beam, double cosine, boolean swayBendsIt) {
+    /** Whether it meets the column's face on a side, rather than one of the other plane's. */
+    boolean meets(int side) {
+      return side * cosine > 0.7;
+    }
+  }
+
+  static BeamsAtJoint of(ReinforcedFrame model, int joint, Xyz direction) {
+    List<Arrival> arrivals = new ArrayList<>();
+    for (Element beam : model.frame.at(joint)) {
+      boolean leaves = beam.start() == joint;
+      if (beam.kind() == MemberKind.BEAM
+          && !(leaves ? beam.member().fromRelease() : beam.member().toRelease()).m3()) {
+        double cosine =
+            (leaves ? 1 : -1) * beam.axes().one().plan().unit().dot(direction.plan().unit());
+        if (Math.abs(cosine) > ACROSS) {
+          arrivals.add(new Arrival(beam, cosine, !model.spanOf(beam).isCantilever()));
+        }
+      }
+    }
+    return new BeamsAtJoint(model, joint, arrivals);
+  }
+
+  /** Those that sway makes yield: all but cantilevers. */
+  Stream<Arrival> framed() {
+    return arrivals.stream().filter(Arrival::swayBendsIt);
+  }
+
+  boolean hasFramed() {
+    return framed().findAny().isPresent();
+  }
+
+  boolean allHaveBars() {
+    return framed().allMatch(arrival -> model.beam(arrival.beam, true).isPresent());
+  }
+
+  /** A sum over the beams as the frame sways one way: those on one side hog, and the others sag. */
+  double sum(int sense, ToDoubleFunction<BeamStrength.Face> value) {
+    return framed()
+        .mapToDouble(
+            arrival ->
+                Math.abs(arrival.cosine)
+                    * value.applyAsDouble(
+                        model
+                            .beam(arrival.beam, true)
+                            .orElseThrow()
+                            .face(sense * arrival.cosine > 0)))
+        .sum();
+  }
+
+  /**
+   * The share of the beams' moments that a column takes, by the stiffness of those at the joint.
+   */
+  double shareOf(Element column, Xyz direction) {
+    ToDoubleFunction<Element> stiffness =
+        e -> {
+          Xy along = e.axes().inSection(direction);
+          return e.rigidity().modulus()
+              * (Plane.H.inertia(e.section().shape()) * along.y() * along.y()
+                  + Plane.B.inertia(e.section().shape()) * along.x() * along.x())
+              / e.length();
+        };
+    return stiffness.applyAsDouble(column)
+        / model.frame.at(joint).stream()
+            .filter(e -> e.kind() == MemberKind.COLUMN)
+            .mapToDouble(stiffness)
+            .sum();
+  }
+}

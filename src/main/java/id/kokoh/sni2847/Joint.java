@@ -1,0 +1,402 @@
+package id.kokoh.sni2847;
+
+import static id.kokoh.sni2847.ConcreteProvision.JOINT_ANCHORAGE;
+import static id.kokoh.sni2847.ConcreteProvision.JOINT_BAR_SIZE;
+import static id.kokoh.sni2847.ConcreteProvision.JOINT_DEPTH;
+import static id.kokoh.sni2847.ConcreteProvision.JOINT_HOOPS;
+import static id.kokoh.sni2847.ConcreteProvision.JOINT_HOOP_SPACING;
+import static id.kokoh.sni2847.ConcreteProvision.JOINT_SHEAR;
+import static id.kokoh.sni2847.ConcreteProvision.STRONG_COLUMN;
+import static java.util.Objects.requireNonNull;
+
+import id.kokoh.analysis.Element;
+import id.kokoh.check.Checklist;
+import id.kokoh.check.Place;
+import id.kokoh.check.Remedy;
+import id.kokoh.model.Bars;
+import id.kokoh.model.Edition;
+import id.kokoh.model.Phrase;
+import id.kokoh.model.Section;
+import id.kokoh.model.Shape;
+import id.kokoh.model.Ties;
+import id.kokoh.model.Xy;
+import id.kokoh.model.Xyz;
+import id.kokoh.section.BeamCage;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The joint at the head of a column, in each of the column's planes and each sense of sway (18.8).
+ */
+final class Joint {
+  private static final Place HOOPS = new Place(Phrase.NONE, Remedy.JOINT_HOOPS);
+
+  private final ReinforcedFrame model;
+  private final Function<Element, ColumnDemand> demands;
+  private final Element below;
+  private final Optional<Element> above;
+  private final Shape shape;
+  private final Checklist list;
+  private final Map<Plane, BeamsAtJoint> beams = new EnumMap<>(Plane.class);
+
+  Joint(ReinforcedFrame model, Function<Element, ColumnDemand> demands, Element below) {
+    this.model = model;
+    this.demands = demands;
+    this.below = below;
+    above = Lift.above(model.frame, below.end());
+    shape = below.section().shape();
+    list = new Checklist(model.subject(below));
+    Plane.BOTH.forEach(
+        plane -> beams.put(plane, BeamsAtJoint.of(model, below.end(), plane.direction(below))));
+  }
+
+  /** 18.8.4.1: γ by the faces that beams confine. 2002 had 1.25 in the middle. */
+  static double gamma(Edition edition, int facesAlongH, int facesAlongB) {
+    if (facesAlongH + facesAlongB == 4) {
+      return 1.7;
+    }
+    return Math.max(facesAlongH, facesAlongB) == 2 ? edition.pick(1.25, 1.2, 1.2) : 1.0;
+  }
+
+  Checklist check() {
+    if (Plane.BOTH.stream().allMatch(plane -> at(plane).arrivals().isEmpty())) {
+      return list;
+    }
+    boolean measurable = shape instanceof Shape.Rectangle || shape instanceof Shape.Circle;
+    boolean special = false;
+    for (Plane plane : Plane.BOTH) {
+      boolean ductile =
+          below.member().lateral()
+              && at(plane)
+                  .framed()
+                  .anyMatch(arrival -> model.detailing(arrival.beam()) == Detailing.SPECIAL);
+      special |= ductile;
+      if (ductile) {
+        strongColumn(plane);
+      }
+      if (!measurable) {
+        list.unchecked(
+            ductile ? JOINT_SHEAR : JOINT_ANCHORAGE,
+            Phrase.of("only rectangles and circles are measured"));
+        continue;
+      }
+      at(plane).arrivals().forEach(arrival -> bars(plane, arrival, ductile));
+      if (ductile) {
+        shear(plane);
+      }
+    }
+    hoops(special);
+    return list;
+  }
+
+  private BeamsAtJoint at(Plane plane) {
+    return requireNonNull(beams.get(plane));
+  }
+
+  /** A circle counts as the square of the same area. */
+  private double size(Plane plane) {
+    return shape instanceof Shape.Circle ? Math.sqrt(shape.properties().area()) : plane.size(shape);
+  }
+
+  private List<Element> columns() {
+    return Stream.concat(Stream.of(below), above.stream()).toList();
+  }
+
+  /** 18.7.3.2: ΣMnc ≥ 1.2 ΣMnb, with each column at the axial force that makes it weakest. */
+  private void strongColumn(Plane plane) {
+    if (columns().stream().allMatch(column -> Column.isBeamLike(model, demands.apply(column)))) {
+      return;
+    }
+    if (!at(plane).allHaveBars()
+        || columns().stream().anyMatch(column -> model.column(column).isEmpty())) {
+      list.unchecked(STRONG_COLUMN, Phrase.of("a member at the joint has no bars"));
+      return;
+    }
+    Xyz direction = plane.direction(below);
+    double[] strengths =
+        columns().stream()
+            .mapToDouble(
+                column -> {
+                  boolean hinged =
+                      (column.index() == below.index()
+                              ? column.member().toRelease()
+                              : column.member().fromRelease())
+                          .any();
+                  Xy along = column.axes().inSection(direction);
+                  ColumnDemand demand = demands.apply(column);
+                  return hinged || !column.member().lateral()
+                      ? 0
+                      : model
+                              .column(column)
+                              .orElseThrow()
+                              .surfaces
+                              .leastNominal(
+                                  Math.atan2(along.x(), along.y()),
+                                  demand.leastSeismic,
+                                  demand.mostSeismic)
+                          / 1e6;
+                })
+            .toArray();
+    double beamSum =
+        Math.max(
+                at(plane).sum(1, BeamStrength.Face::delivered),
+                at(plane).sum(-1, BeamStrength.Face::delivered))
+            / 1e6;
+    double columnSum = Arrays.stream(strengths).sum();
+    list.limit(
+        STRONG_COLUMN,
+        new Place(above.isEmpty() ? Phrase.of("roof joint") : Phrase.NONE, Remedy.COLUMN_BARS),
+        1.2 * beamSum,
+        columnSum,
+        () ->
+            Phrase.of(
+                "{}: ΣMnc = {} + {} = {} kNm\n1.2 ΣMnb = 1.2 × {} = {} kNm",
+                plane.label(),
+                strengths[0],
+                columnSum - strengths[0],
+                columnSum,
+                beamSum,
+                1.2 * beamSum));
+  }
+
+  /** Vj = 1.25 fy ΣAs − Vcol, with no Vcol at a roof. */
+  private void shear(Plane plane) {
+    BeamsAtJoint framed = at(plane);
+    double hj = size(plane);
+    if (model.edition == Edition.SNI_2019) {
+      double deepest =
+          framed
+              .framed()
+              .mapToDouble(arrival -> arrival.beam().section().shape().depth())
+              .max()
+              .orElseThrow();
+      list.limit(
+          JOINT_DEPTH,
+          new Place(plane.label(), Remedy.LARGER_COLUMN),
+          deepest / 2,
+          hj,
+          () -> Phrase.of("hj = {} mm ≥ h/2 = {} mm", hj, deepest / 2));
+    }
+    if (!framed.allHaveBars()) {
+      list.unchecked(JOINT_SHEAR, Phrase.of("a member at the joint has no bars"));
+      return;
+    }
+    double bj =
+        Math.min(
+            size(plane.other()),
+            hj
+                + framed
+                    .framed()
+                    .mapToDouble(arrival -> arrival.beam().section().shape().width())
+                    .min()
+                    .orElseThrow());
+    double fc =
+        model.frame.at(below.end()).stream()
+            .mapToDouble(member -> member.section().concrete().fc())
+            .min()
+            .orElseThrow();
+    double gamma = gamma(model.edition, confinedFaces(Plane.H), confinedFaces(Plane.B));
+    double phi = model.edition.pick(0.80, 0.85, 0.85);
+    double strength = phi * gamma * Shear.root(fc) * bj * hj / 1e3;
+    for (int sense = -1; sense <= 1; sense += 2) {
+      double area = framed.sum(sense, BeamStrength.Face::area);
+      double fy = model.steel.main();
+      double moments = framed.sum(sense, BeamStrength.Face::probable) / 1e6;
+      double columnShear =
+          above.map(upper -> moments / ((upper.length() + below.length()) / 2)).orElse(0.0);
+      double demand = Flexure.OVERSTRENGTH * fy * area / 1e3 - columnShear;
+      list.atMost(
+          JOINT_SHEAR,
+          new Place(plane.label(), Remedy.LARGER_COLUMN),
+          "Mpr",
+          Math.max(0, demand),
+          strength,
+          () ->
+              Phrase.of(
+                  "Vj = 1.25 fy ΣAs − Vcol = 1.25 × {} × {} − {} = {} − {} = {} kN\n"
+                      + "φVn = φ γ √fc bj hj = {} × {} × √{} × {} × {} = {} kN",
+                  fy,
+                  area,
+                  columnShear,
+                  demand + columnShear,
+                  columnShear,
+                  demand,
+                  phi,
+                  gamma,
+                  fc,
+                  bj,
+                  hj,
+                  strength));
+    }
+  }
+
+  /** 18.8.4.2: a beam confines a face if it covers three quarters of it, and is at least h long. */
+  private int confinedFaces(Plane plane) {
+    double deepest =
+        Plane.BOTH.stream()
+            .flatMap(each -> at(each).arrivals().stream())
+            .mapToDouble(arrival -> arrival.beam().section().shape().depth())
+            .max()
+            .orElseThrow();
+    return (int)
+        IntStream.of(-1, 1)
+            .filter(
+                side ->
+                    at(plane).arrivals().stream()
+                        .filter(arrival -> arrival.meets(side))
+                        .map(BeamsAtJoint.Arrival::beam)
+                        .anyMatch(
+                            beam -> {
+                              Shape web = beam.section().shape();
+                              double covered =
+                                  Math.min(1, web.width() / size(plane.other()))
+                                      * (model.edition == Edition.SNI_2019
+                                          ? 1
+                                          : web.depth() / deepest);
+                              return covered >= 0.75 - 1e-9
+                                  && 1000 * model.spanOf(beam).clear() >= web.depth();
+                            }))
+            .count();
+  }
+
+  /**
+   * Bars either pass through into the beam opposite (18.8.2.3), or end in a hook (18.8.5.1,
+   * 25.4.3).
+   */
+  private void bars(Plane plane, BeamsAtJoint.Arrival arrival, boolean ductile) {
+    Optional<BeamStrength> bars = model.beam(arrival.beam(), true);
+    if (!arrival.meets(1) && !arrival.meets(-1)) {
+      return;
+    }
+    boolean through =
+        at(plane).arrivals().stream().anyMatch(other -> other.meets(arrival.cosine() > 0 ? -1 : 1));
+    if (through && !ductile) {
+      return;
+    }
+    if (bars.isEmpty()) {
+      list.unchecked(
+          through ? JOINT_BAR_SIZE : JOINT_ANCHORAGE,
+          Phrase.of("a member at the joint has no bars"));
+      return;
+    }
+    BeamCage cage = bars.get().cage;
+    double db = cage.zone().mainBars().mapToDouble(Bars::diameter).max().orElseThrow();
+    double depth = plane.size(shape);
+    Place place =
+        new Place(Phrase.of("bars of {}", arrival.beam().section().name()), Remedy.SMALLER_BARS);
+    if (through) {
+      list.limit(
+          JOINT_BAR_SIZE,
+          place,
+          20 * db,
+          size(plane),
+          () -> Phrase.of("hc = {} mm ≥ 20db = 20 × {} = {} mm", size(plane), db, 20 * db));
+      return;
+    }
+    Section column = model.section(below);
+    double tail =
+        column.cover().orElse(cage.cover())
+            + model
+                .column(below)
+                .flatMap(section -> section.cage.stated().end())
+                .map(Ties::diameter)
+                .orElse(BeamCage.USUAL_TIE);
+    double fc = Math.min(column.concrete().fc(), bars.get().concrete.fc());
+    double psi =
+        tail >= 50 && (plane.other().size(shape) - cage.b()) / 2 + cage.inset() >= 65 ? 0.7 : 1;
+    Development development = new Development(fc, model.steel.main(), db);
+    double hook = ductile ? development.seismicHook() : development.hook(psi);
+    double room = (shape instanceof Shape.Circle ? size(plane) : depth) - tail;
+    list.limit(
+        JOINT_ANCHORAGE,
+        place,
+        hook,
+        room,
+        () ->
+            Phrase.of(
+                ductile
+                    ? "ldh = max(fy db / (5.4√fc); 8db; 150) = {} mm ≤ {} mm; db = {} mm; fc = {}"
+                        + " MPa"
+                    : "ldh = max(0.24 ψc fy db / √fc; 8db; 150) = {} mm ≤ {} mm; db = {} mm; fc ="
+                        + " {} MPa",
+                hook,
+                room,
+                db,
+                fc));
+  }
+
+  /** 18.8.3: the column's confinement, or half of it between four wide beams. Otherwise 15.4. */
+  private void hoops(boolean special) {
+    Optional<ColumnStrength> known = model.column(below);
+    if (known.isEmpty() || !known.get().hasKnownHoops()) {
+      list.unchecked(
+          JOINT_HOOPS,
+          known
+              .map(ColumnStrength::whyHoopsAreUnknown)
+              .orElse(Phrase.of("a member at the joint has no bars")));
+      return;
+    }
+    ColumnStrength section = known.get();
+    boolean enclosed = confinedFaces(Plane.H) + confinedFaces(Plane.B) == 4;
+    if (enclosed && !below.member().lateral() && model.detailing(below) == Detailing.PLAIN) {
+      return;
+    }
+    if (section.cage.stated().joint().isEmpty()) {
+      list.holds(JOINT_HOOPS, Place.of("the joint has no hoops", Remedy.JOINT_HOOPS), false);
+      return;
+    }
+    Ties ties = section.cage.stated().joint().get();
+    if (special
+        || (model.detailing(below) == Detailing.GRAVITY
+            && Column.of(model, demands.apply(below), section).confined())) {
+      Confinement confinement =
+          new Confinement(model.edition, section, model.steel, demands.apply(below).mostSeismic);
+      confinement.check(
+          list,
+          JOINT_HOOPS,
+          Place.of("in the joint", Remedy.JOINT_HOOPS),
+          ties,
+          enclosed ? 0.5 : 1);
+      list.limit(
+          JOINT_HOOP_SPACING,
+          HOOPS,
+          ties.spacing(),
+          enclosed ? 150 : confinement.widestSpacing(ties),
+          () -> enclosed ? Phrase.of("s ≤ 150 mm") : confinement.spacingWorking(ties));
+      return;
+    }
+    double fyt = Shear.yieldOf(ties, model.steel, 420);
+    for (Plane plane : Plane.BOTH) {
+      double least = section.web(plane).leastStirrups(fyt) * ties.spacing();
+      list.limit(
+          JOINT_HOOPS,
+          HOOPS,
+          least,
+          plane.legs(ties, shape) * Bars.area(ties.diameter()),
+          () ->
+              Phrase.of(
+                  "Av,min = max(0.062√fc; 0.35) b s / fyt = {} mm²; s = {} mm; fyt = {} MPa",
+                  least,
+                  ties.spacing(),
+                  fyt));
+      if (model.edition == Edition.SNI_2019) {
+        at(plane).arrivals().stream()
+            .mapToDouble(arrival -> arrival.beam().section().shape().depth() / 2)
+            .forEach(
+                most ->
+                    list.limit(
+                        JOINT_HOOP_SPACING,
+                        HOOPS,
+                        ties.spacing(),
+                        most,
+                        () -> Phrase.of("s ≤ h/2 = {} mm", most)));
+      }
+    }
+  }
+}

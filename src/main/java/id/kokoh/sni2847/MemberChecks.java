@@ -1,0 +1,239 @@
+package id.kokoh.sni2847;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableList;
+import id.kokoh.analysis.Element;
+import id.kokoh.analysis.Structure;
+import id.kokoh.check.Check;
+import id.kokoh.check.Checklist;
+import id.kokoh.check.Remarks;
+import id.kokoh.check.Subject;
+import id.kokoh.model.Building;
+import id.kokoh.model.Combination;
+import id.kokoh.model.Direction;
+import id.kokoh.model.Edition;
+import id.kokoh.model.MemberKind;
+import id.kokoh.model.Phrase;
+import id.kokoh.model.Reinforcement;
+import id.kokoh.model.Section;
+import id.kokoh.model.Shape;
+import id.kokoh.model.Ties;
+import id.kokoh.sni1726.SeismicAssessment;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Applies SNI 2847 to every beam, column and joint of a frame, under an edition's combinations. */
+public final class MemberChecks {
+  /** The share of a storey's shear that columns outside the lateral system may take. */
+  private static final double MOST_OUTSIDE = 0.1;
+
+  private final ReinforcedFrame model;
+  private final MemberLoads loads;
+  private final RequiredSteel required;
+  private final Map<Integer, ColumnDemand> demands = new ConcurrentHashMap<>();
+  private final Set<Integer> levelsWithWalls = new HashSet<>();
+
+  public MemberChecks(ReinforcedFrame model, SeismicAssessment seismic) {
+    this.model = model;
+    loads = new MemberLoads(seismic);
+    required = new RequiredSteel(model);
+    Building building = model.solution.structure().building();
+    building.loading().partitions().forEach(wall -> levelsWithWalls.add(wall.level()));
+    building
+        .loading()
+        .lines()
+        .forEach(line -> levelsWithWalls.add(building.levels().reaching(line.from().z())));
+  }
+
+  public ReinforcedFrame model() {
+    return model;
+  }
+
+  /** The governing row of each check, member by member from the base up. */
+  public ImmutableList<Check> all() {
+    Map<Integer, List<Checklist>> byElement = new ConcurrentHashMap<>();
+    model.spans().parallelStream()
+        .forEach(
+            span -> {
+              List<Checklist> lists = beam(span).get();
+              IntStream.range(0, lists.size())
+                  .forEach(
+                      i -> byElement.put(span.elements().get(i).index(), List.of(lists.get(i))));
+            });
+    model.frame.elements().parallelStream()
+        .filter(e -> e.kind() == MemberKind.COLUMN)
+        .forEach(
+            column -> byElement.put(column.index(), List.of(column(column, false), joint(column))));
+    Stream<Check> members =
+        model.frame.elements().stream()
+            .flatMap(e -> requireNonNull(byElement.get(e.index())).stream())
+            .flatMap(list -> list.checks().stream());
+    return Stream.concat(storeys(), members).map(this::ifKnown).collect(toImmutableList());
+  }
+
+  private Check ifKnown(Check check) {
+    boolean unknown =
+        model.edition == Edition.SNI_2002 && check.provision().clause(Edition.SNI_2002).isEmpty();
+    return unknown
+        ? Check.unchecked(
+            check.subject(), check.provision(), Phrase.of("this rule of 2002 is not known"))
+        : check;
+  }
+
+  private Stream<Check> storeys() {
+    Structure structure = model.solution.structure();
+    Stream<Check> flat =
+        structure.flatSlabStoreys().stream()
+            .map(
+                storey ->
+                    Check.unchecked(
+                        Subject.storey(storey),
+                        ConcreteProvision.FLAT_SLAB,
+                        Phrase.of("a slab rests directly on columns")));
+    return Stream.concat(
+        flat,
+        structure.floors().stream()
+            .flatMap(
+                floor ->
+                    Direction.BOTH.stream()
+                        .filter(d -> loads.outsideShare(floor, d) > 0)
+                        .map(
+                            d -> {
+                              double share = loads.outsideShare(floor, d);
+                              Subject subject = Subject.storey(floor.name(), d);
+                              return share <= MOST_OUTSIDE
+                                  ? Check.atMost(
+                                      subject,
+                                      ConcreteProvision.OUTSIDE_SYSTEM,
+                                      Combination.earthquake(d),
+                                      100 * share,
+                                      100 * MOST_OUTSIDE)
+                                  : Check.unchecked(
+                                      subject,
+                                      ConcreteProvision.OUTSIDE_SYSTEM,
+                                      Phrase.of(
+                                          "columns outside the lateral system take {} % of the"
+                                              + " shear, so the system's own drift is not known",
+                                          100 * share));
+                            })));
+  }
+
+  /**
+   * Checks a span with the bars that it has at each call: a list for each element. The forces are
+   * found once.
+   */
+  public Supplier<List<Checklist>> beam(BeamSpan span) {
+    List<BeamStation> stations = BeamStation.of(span, model, loads);
+    return () -> {
+      if (span.elements().stream().anyMatch(element -> model.beam(element, true).isEmpty())) {
+        return span.elements().stream()
+            .map(
+                element -> {
+                  Checklist list = new Checklist(model.subject(element));
+                  required.beam(list, element, stations);
+                  return list;
+                })
+            .toList();
+      }
+      Beam beam = new Beam(model, loads, span, stations);
+      boolean hinges =
+          span.detailing() == Detailing.SPECIAL
+              || (span.detailing() == Detailing.GRAVITY
+                  && !span.isCantilever()
+                  && beam.yieldsAtDesignDrift());
+      new BeamFlexure(beam).check();
+      new BeamShear(beam, hinges).check();
+      new BeamDetailing(beam, hinges).check();
+      new BeamDeflection(beam).check(levelsWithWalls.contains(span.start().element().level()));
+      return List.copyOf(beam.lists.values());
+    };
+  }
+
+  /** If asked, it stops at the first group of checks that has a failure, as a search would want. */
+  public Checklist column(Element element, boolean stopEarly) {
+    ColumnDemand demand = demand(element);
+    Optional<Column> known =
+        model.column(element).map(section -> Column.of(model, demand, section));
+    Checklist list = known.map(Column::list).orElseGet(() -> new Checklist(model.subject(element)));
+    if (!(element.section().shape() instanceof Shape.General)) {
+      ColumnBending.slenderness(list, demand);
+    }
+    known.ifPresentOrElse(
+        column -> {
+          new ColumnDetailing(column).check();
+          double torsionSteel =
+              stopEarly && !list.needed().isEmpty() ? 0 : new ColumnShear(column).check();
+          if (!stopEarly || list.needed().isEmpty()) {
+            ColumnBending.check(column, torsionSteel);
+          }
+        },
+        () -> required.column(list, demand));
+    return list;
+  }
+
+  /** The joint at the head of a column; its list is empty if no beam is fixed there. */
+  public Checklist joint(Element column) {
+    return new Joint(model, this::demand, column).check();
+  }
+
+  public ColumnDemand demand(Element column) {
+    return demands.computeIfAbsent(
+        column.index(), unused -> new ColumnDemand(column, model, loads));
+  }
+
+  /** Says what the checks had to assume. */
+  public void remark(Remarks remarks) {
+    remarks.note(
+        Phrase.of(
+            "The verdict covers beams, columns and joints. Slabs, stairs and foundations are not"
+                + " checked."));
+    List<Section> sections =
+        model.frame.elements().stream()
+            .map(model::section)
+            .distinct()
+            .filter(section -> section.reinforcement().isPresent())
+            .toList();
+    if (model.solution.structure().building().steel().isEmpty()) {
+      remarks.note(
+          Phrase.of(
+              "The model gives no steel, so required areas are for fy = {} MPa.",
+              model.steel.main()));
+    }
+    if (sections.isEmpty()) {
+      return;
+    }
+    remarks.note(
+        Phrase.of(
+            "Bars are taken to be built as the standard asks: support bars over a quarter of the"
+                + " span and anchored beyond, end hoops over 2h or lo and through the joints unless"
+                + " stated, seismic hooks, and laps away from hinges."));
+    if (model.solution.structure().plates().stream()
+            .anyMatch(plate -> plate.slab().thickness() > 0 && plate.slab().steel().isEmpty())
+        && model.spans().stream().anyMatch(span -> span.detailing() == Detailing.SPECIAL)) {
+      remarks.note(
+          Phrase.of(
+              "Slabs without `bars` count with 0.18 % of steel in the strong-column check. More"
+                  + " makes the beams stronger, and that check harder to pass."));
+    }
+    for (Section section : sections) {
+      Reinforcement bars = section.reinforcement().orElseThrow();
+      if (bars.ties().anyMatch(Ties::plain)
+          && !(bars instanceof Reinforcement.OfColumn column && column.spiral())) {
+        remarks.warn(
+            Phrase.of(
+                "Section {} has plain stirrups or hoops, which the standard allows only as spirals."
+                    + " They count with at most 280 MPa.",
+                section.name()));
+      }
+    }
+  }
+}

@@ -1,0 +1,185 @@
+package id.kokoh.sni2847;
+
+import com.google.common.collect.ImmutableMap;
+import id.kokoh.analysis.Element;
+import id.kokoh.analysis.Floor;
+import id.kokoh.analysis.Forces;
+import id.kokoh.analysis.Solution;
+import id.kokoh.model.ByDirection;
+import id.kokoh.model.Combination;
+import id.kokoh.model.Direction;
+import id.kokoh.model.Loading;
+import id.kokoh.model.Loads;
+import id.kokoh.model.MemberKind;
+import id.kokoh.model.UserCase;
+import id.kokoh.sni1726.DesignForces;
+import id.kokoh.sni1726.SeismicAssessment;
+import id.kokoh.sni1726.Stability;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The combinations as members take them. In a storey that sways (Q > 0.05) the lateral loads are
+ * magnified by δs = 1/(1 − Q) (6.6.4.6.2), less what SNI 1726 has added already for the same
+ * effect. They are raised too by the share of the shear that columns outside the lateral system
+ * took.
+ */
+final class MemberLoads {
+  private static final double SWAYS = 0.05;
+
+  /**
+   * One combination for one storey.
+   *
+   * @param sway δs, the larger of the two directions'; 1 without lateral load
+   */
+  record Factored(Combination combination, double sway) {
+    String name() {
+      return combination.name();
+    }
+  }
+
+  private final SeismicAssessment seismic;
+  private final List<Floor> floors;
+  private final Set<String> windCases;
+  private final List<Map<String, Double>> loadByCase = new ArrayList<>();
+  private final List<ByDirection<Double>> outsideShares = new ArrayList<>();
+  private final Map<List<Object>, List<Factored>> known = new ConcurrentHashMap<>();
+
+  MemberLoads(SeismicAssessment seismic) {
+    this.seismic = seismic;
+    Solution solution = seismic.solution();
+    floors = solution.structure().floors();
+    Loading loading = solution.structure().building().loading();
+    windCases =
+        loading.userCases().stream()
+            .filter(c -> !c.forces().isEmpty())
+            .map(UserCase::name)
+            .collect(Collectors.toSet());
+    for (Floor floor : floors) {
+      List<Element> columns = solution.structure().columnsOf(floor);
+      loadByCase.add(
+          loading.gravityCases().stream()
+              .collect(
+                  Collectors.toMap(
+                      name -> name,
+                      name ->
+                          columns.stream()
+                              .mapToDouble(c -> -solution.response(name).forces(c, c.length()).p())
+                              .sum())));
+      outsideShares.add(
+          ByDirection.of(
+              d ->
+                  Math.max(
+                      0,
+                      columns.stream()
+                              .filter(c -> !c.member().lateral())
+                              .mapToDouble(
+                                  c -> {
+                                    Forces forces = seismic.forces().lateral(d).forces(c, 0);
+                                    return forces.v2() * c.axes().two().plan().along(d)
+                                        + forces.v3() * c.axes().three().plan().along(d);
+                                  })
+                              .sum()
+                          / seismic
+                              .directions()
+                              .get(d)
+                              .storeys()
+                              .get(floor.level() - 1)
+                              .staticShear())));
+    }
+  }
+
+  DesignForces forces() {
+    return seismic.forces();
+  }
+
+  /** The share of a storey's shear in columns outside the lateral system. */
+  double outsideShare(Floor floor, Direction direction) {
+    return outsideShares.get(floor.level() - 1).get(direction);
+  }
+
+  List<Factored> of(Element element) {
+    int own = Math.max(0, element.level() - 1);
+    int other =
+        element.kind() == MemberKind.BEAM ? Math.min(floors.size() - 1, element.level()) : own;
+    return known.computeIfAbsent(
+        List.of(own, other, forces().takesOverstrength(element)),
+        unused ->
+            forces().strengthCombinations(element).stream()
+                .map(c -> magnified(c, own, other))
+                .toList());
+  }
+
+  private Factored magnified(Combination combination, int own, int other) {
+    ByDirection<Double> more =
+        ByDirection.of(d -> Math.max(extra(combination, own, d), extra(combination, other, d)));
+    ByDirection<Double> sway =
+        ByDirection.of(d -> Math.max(sway(combination, own, d), sway(combination, other, d)));
+    double worst = Math.max(sway.x(), sway.y());
+    Map<String, Double> factors =
+        new LinkedHashMap<>(combination.withEarthquake(more::get).factors());
+    windCases.forEach(name -> factors.computeIfPresent(name, (unused, factor) -> factor * worst));
+    boolean lateral = combination.isSeismic() || windCases.stream().anyMatch(factors::containsKey);
+    return new Factored(
+        new Combination(combination.name(), combination.kind(), ImmutableMap.copyOf(factors)),
+        lateral ? worst : 1);
+  }
+
+  private double extra(Combination combination, int storey, Direction direction) {
+    Stability stability = seismic.directions().get(direction).storeys().get(storey).stability();
+    double already =
+        seismic.solution().structure().building().analysis().secondOrder()
+            ? 1 / (1 - stability.theta())
+            : stability.amplification();
+    double outside = outsideShares.get(storey).get(direction);
+    return Math.max(1, sway(combination, storey, direction) / already)
+        / (1 - (outside > 0 ? Math.min(0.9, outside) : 0));
+  }
+
+  private double sway(Combination combination, int storey, Direction direction) {
+    Map<String, Double> loads = loadByCase.get(storey);
+    double service =
+        Stream.of(Loads.DEAD, Loads.LIVE, Loads.ROOF_LIVE)
+            .mapToDouble(name -> loads.getOrDefault(name, 0.0))
+            .sum();
+    double factored =
+        loads.entrySet().stream()
+            .mapToDouble(load -> combination.factor(load.getKey()) * load.getValue())
+            .sum();
+    return swayFactor(
+        service > 0
+            ? seismic.directions().get(direction).storeys().get(storey).stability().theta()
+                * factored
+                / service
+            : 0);
+  }
+
+  /**
+   * δs. Past Q = 0.9 the storey has failed many times over; the cap only keeps the numbers finite.
+   */
+  static double swayFactor(double q) {
+    return q > SWAYS ? 1 / (1 - Math.min(q, 0.9)) : 1;
+  }
+
+  /** The seismic strength combinations, with another factor on the earthquake in place of ρ. */
+  List<Combination> withEarthquakeAt(ToDoubleFunction<Direction> factor) {
+    return forces().combinations().stream()
+        .filter(c -> c.kind() == Combination.Kind.STRENGTH && c.isSeismic())
+        .map(
+            c ->
+                c.withEarthquake(
+                    d -> factor.applyAsDouble(d) / seismic.directions().get(d).redundancy().rho()))
+        .toList();
+  }
+
+  double rho(Direction direction) {
+    return seismic.directions().get(direction).redundancy().rho();
+  }
+}

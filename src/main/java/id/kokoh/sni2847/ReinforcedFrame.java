@@ -1,0 +1,164 @@
+package id.kokoh.sni2847;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Equivalence;
+import com.google.common.collect.ImmutableList;
+import id.kokoh.analysis.Element;
+import id.kokoh.analysis.Frame;
+import id.kokoh.analysis.Solution;
+import id.kokoh.check.Subject;
+import id.kokoh.model.Direction;
+import id.kokoh.model.Edition;
+import id.kokoh.model.MemberKind;
+import id.kokoh.model.Reinforcement;
+import id.kokoh.model.Section;
+import id.kokoh.model.Shape;
+import id.kokoh.model.Steel;
+import id.kokoh.sni1726.DesignBasis;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * A solved frame as SNI 2847 sees it: its spans, its joints, and the strength that each member's
+ * bars give. The bars can be changed without solving again, as a design does.
+ */
+public final class ReinforcedFrame {
+  final Solution solution;
+  final DesignBasis basis;
+  final Edition edition;
+  final Steel steel;
+  final Frame frame;
+  final Flanges slabs;
+  private final ImmutableList<BeamSpan> spans;
+  private final Map<Integer, BeamSpan> spanByElement = new HashMap<>();
+  private final Section[] sections;
+  private final Map<List<Object>, BeamStrength> beams = new ConcurrentHashMap<>();
+  private final Map<Object, ColumnStrength> columns = new ConcurrentHashMap<>();
+  private final Map<List<Object>, ColumnSurfaces> surfaces = new ConcurrentHashMap<>();
+
+  /** The steel is the building's, or what a design proposes for one that states none. */
+  public ReinforcedFrame(Solution solution, DesignBasis basis, Steel steel) {
+    this.solution = solution;
+    this.basis = basis;
+    this.steel = steel;
+    edition = basis.edition();
+    frame = solution.structure().frame();
+    slabs = new Flanges(solution.structure(), edition);
+    spans = BeamSpans.of(solution, basis, slabs);
+    spans.forEach(
+        span -> span.elements().forEach(element -> spanByElement.put(element.index(), span)));
+    sections = frame.elements().stream().map(Element::section).toArray(Section[]::new);
+  }
+
+  public ImmutableList<BeamSpan> spans() {
+    return spans;
+  }
+
+  public BeamSpan spanOf(Element beam) {
+    return requireNonNull(spanByElement.get(beam.index()));
+  }
+
+  public Steel steel() {
+    return steel;
+  }
+
+  public Solution solution() {
+    return solution;
+  }
+
+  public Edition edition() {
+    return edition;
+  }
+
+  /** The column whose head is at a joint. */
+  public Optional<Element> columnUnder(int joint) {
+    return Lift.below(frame, joint);
+  }
+
+  /** Frees the strengths of bars that were only tried; those in use are worked out again. */
+  public void forgetTrials() {
+    beams.clear();
+    columns.clear();
+  }
+
+  /** An element's section, with the bars that it has now. */
+  public Section section(Element element) {
+    return sections[element.index()];
+  }
+
+  /** Gives an element another section of the same concrete and shape. */
+  public void reinforce(Element element, Section section) {
+    sections[element.index()] = section;
+  }
+
+  /** Absent unless its section has a beam's bars. */
+  public Optional<BeamStrength> beam(Element element, boolean atSupport) {
+    Section section = section(element);
+    if (!(section.reinforcement().orElse(null) instanceof Reinforcement.OfBeam bars)) {
+      return Optional.empty();
+    }
+    Flange flange = spanOf(element).flange();
+    return Optional.of(
+        beams.computeIfAbsent(
+            List.of(same(section), atSupport, flange),
+            unused ->
+                new BeamStrength(
+                    edition, section, atSupport ? bars.support() : bars.midspan(), flange, steel)));
+  }
+
+  /** Absent unless its section has a column's bars. */
+  public Optional<ColumnStrength> column(Element element) {
+    return column(section(element));
+  }
+
+  Optional<ColumnStrength> column(Section section) {
+    return section
+        .reinforcement()
+        .filter(Reinforcement.OfColumn.class::isInstance)
+        .map(
+            unused ->
+                columns.computeIfAbsent(
+                    same(section),
+                    key ->
+                        new ColumnStrength(
+                            edition,
+                            section,
+                            steel,
+                            (reinforced, spiral) ->
+                                surfaces.computeIfAbsent(
+                                    List.of(reinforced, spiral),
+                                    k -> new ColumnSurfaces(edition, reinforced, spiral)))));
+  }
+
+  /** Members share their section's instance, which is far quicker to compare than its contents. */
+  private static Object same(Section section) {
+    return Equivalence.identity().wrap(section);
+  }
+
+  public Detailing detailing(Element element) {
+    return element.kind() == MemberKind.BEAM
+        ? spanOf(element).detailing()
+        : Detailing.of(basis, element.member().lateral(), Direction.BOTH.stream());
+  }
+
+  Lift lift(Element column, Plane plane) {
+    return Lift.of(column, plane, solution.structure(), slabs);
+  }
+
+  Subject subject(Element element) {
+    return new Subject(element.name(), element.storey(), element.section().name());
+  }
+
+  /** lo, mm: how far from each joint's face a column's end hoops reach (18.4.3.3, 18.7.5.1). */
+  public double confinedLength(Element column) {
+    Shape shape = column.section().shape();
+    double clear = 1000 * Math.max(lift(column, Plane.H).clear(), lift(column, Plane.B).clear());
+    return Math.max(
+        Math.max(shape.width(), shape.depth()),
+        Math.max(clear / 6, edition == Edition.SNI_2002 ? 500 : 450));
+  }
+}
