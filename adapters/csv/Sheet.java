@@ -130,11 +130,22 @@ final class Sheet {
   }
 
   String text(Row row, Column column) {
-    List<Integer> found = indexes(header, column);
-    if (found.size() > 1) {
-      throw problem("two columns give " + column.name);
+    List<Integer> filled =
+        indexes(header, column).stream()
+            .filter(i -> i < row.cells.size() && !row.cells.get(i).isEmpty())
+            .toList();
+    if (filled.size() > 1) {
+      throw new BadInputException(
+          row.origin,
+          "two columns give "
+              + column.name
+              + ": '"
+              + header.cells.get(filled.get(0))
+              + "' and '"
+              + header.cells.get(filled.get(1))
+              + "'");
     }
-    return found.isEmpty() || found.get(0) >= row.cells.size() ? "" : row.cells.get(found.get(0));
+    return filled.isEmpty() ? "" : row.cells.get(filled.get(0));
   }
 
   /** A number within a range, in the column's own unit; nothing if the cell is blank or a dash. */

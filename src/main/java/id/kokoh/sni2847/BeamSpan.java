@@ -11,12 +11,14 @@ public record BeamSpan(
     End start,
     End end,
     double length,
-    Flange flange,
+    ImmutableList<Flange> flanges,
     Detailing detailing) {
   /** What holds an end. */
   public enum Bearing {
     COLUMN,
     BEAM,
+    /** Nothing: it turns there, and runs on to a column. */
+    BEND,
     FREE
   }
 
@@ -43,6 +45,18 @@ public record BeamSpan(
     return List.of(start, end);
   }
 
+  Flange flange(Element element) {
+    for (int i = 0; ; i++) {
+      if (elements.get(i).index() == element.index()) {
+        return flanges.get(i);
+      }
+    }
+  }
+
+  boolean isBent() {
+    return start.bearing == Bearing.BEND || end.bearing == Bearing.BEND;
+  }
+
   /** ln. */
   public double clear() {
     return length - start.face - end.face;
@@ -67,7 +81,7 @@ public record BeamSpan(
   /** The distance from a station to the face of the nearest support, or of the nearest column. */
   double toFace(double station, boolean columnsOnly) {
     Predicate<End> counts =
-        e -> columnsOnly ? e.bearing == Bearing.COLUMN : e.bearing != Bearing.FREE;
+        e -> e.bearing == Bearing.COLUMN || (!columnsOnly && e.bearing == Bearing.BEAM);
     return Math.min(
         counts.test(start) ? station - start.face : Double.MAX_VALUE,
         counts.test(end) ? length - end.face - station : Double.MAX_VALUE);

@@ -35,11 +35,13 @@ final class BeamSpans {
   private final DesignBasis basis;
   private final Flanges flanges;
   private final Levels levels;
+  private final Bends bends;
 
   private BeamSpans(Solution solution, DesignBasis basis, Flanges flanges) {
     frame = solution.structure().frame();
     dead = solution.response(Loads.DEAD);
     levels = solution.structure().building().levels();
+    bends = new Bends(frame);
     this.basis = basis;
     this.flanges = flanges;
   }
@@ -56,7 +58,8 @@ final class BeamSpans {
     List<BeamSpan> spans = new ArrayList<>();
     int from = 0;
     for (int i = 1; i <= all.size(); i++) {
-      if (i == all.size() || (!whole && isSupported(all.get(i - 1), all.get(i)))) {
+      if (i == all.size()
+          || (!whole && isSupported(all.get(i).start(), all.get(i - 1), all.get(i)))) {
         spans.add(span(all.subList(from, i), from > 0, i < all.size()));
         from = i;
       }
@@ -64,10 +67,10 @@ final class BeamSpans {
     return spans.stream();
   }
 
-  private boolean isSupported(Element before, Element after) {
-    double left = lift(before, true);
-    double right = lift(after, false);
-    return frame.at(after.start()).size() > 2
+  private boolean isSupported(int joint, Element before, Element after) {
+    double left = lift(before, before.end() == joint);
+    double right = lift(after, after.end() == joint);
+    return frame.at(joint).size() > 2
         && left + right > SUPPORTS * (Math.abs(left) + Math.abs(right)) + 1e-6;
   }
 
@@ -123,6 +126,11 @@ final class BeamSpans {
           atEnd ? element.endFace() : element.startFace(),
           hinged,
           !hinged);
+    }
+    if (!runsOn
+        && bends.joinsColumns(element)
+        && !isSupported(joint, element, bends.onward(element, joint).orElseThrow())) {
+      return new BeamSpan.End(joint, element, Bearing.BEND, 0, false, true);
     }
     boolean free = !runsOn && (unloaded || frame.at(joint).size() == 1);
     return new BeamSpan.End(joint, element, free ? Bearing.FREE : Bearing.BEAM, 0, hinged, runsOn);

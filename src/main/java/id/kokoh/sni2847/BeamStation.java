@@ -7,7 +7,10 @@ import id.kokoh.model.Loads;
 import id.kokoh.sni1726.DesignCategory;
 import id.kokoh.sni1726.DesignForces;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -71,7 +74,10 @@ record BeamStation(
     return 1000 * sign * most;
   }
 
-  /** The faces, eighths of the clear span, both sides of every change, and d from each column. */
+  /**
+   * The faces, eighths of the clear span, both sides of every change, d from each column, and the
+   * peak of sagging.
+   */
   static List<BeamStation> of(BeamSpan span, ReinforcedFrame model, MemberLoads loads) {
     List<BeamStation> stations = new ArrayList<>();
     double from = span.start().face();
@@ -125,13 +131,13 @@ record BeamStation(
           span.toFace(span.length() / 2, true) > d
               && loaded.stream().allMatch(at -> span.toFace(at, true) > d);
       DoubleFunction<DesignForces.AtSection> forces = loads.forces().along(element);
-      for (double along : places) {
-        DesignForces.AtSection cases =
-            forces.apply(Math.max(0, Math.min(element.length(), along - start)));
-        List<Demand> demands = demands(span, element, cases, model, loads);
-        double toFace = span.toFace(along, false) - BESIDE;
-        stations.add(
-            new BeamStation(
+      DoubleFunction<BeamStation> at =
+          along -> {
+            DesignForces.AtSection cases =
+                forces.apply(Math.max(0, Math.min(element.length(), along - start)));
+            List<Demand> demands = demands(span, element, cases, model, loads);
+            double toFace = span.toFace(along, false) - BESIDE;
+            return new BeamStation(
                 element,
                 along,
                 toFace <= span.barZone(),
@@ -142,8 +148,16 @@ record BeamStation(
                 Peak.of(demands, 1e6, r -> r.spread().m3() - r.centre().m3()),
                 Peak.of(demands, 1e6, r -> r.spread().m3() + r.centre().m3()),
                 Peak.of(demands, 1e3, r -> Math.abs(r.centre().v2()) + r.spread().v2()),
-                Peak.of(demands, 1e6, r -> Math.abs(r.centre().t()) + r.spread().t())));
+                Peak.of(demands, 1e6, r -> Math.abs(r.centre().t()) + r.spread().t()));
+          };
+      List<BeamStation> own = new ArrayList<>(Arrays.stream(places).mapToObj(at).toList());
+      for (OptionalDouble peak = SaggingPeaks.next(own);
+          peak.isPresent();
+          peak = SaggingPeaks.next(own)) {
+        own.add(at.apply(peak.getAsDouble()));
+        own.sort(Comparator.comparingDouble(BeamStation::along));
       }
+      stations.addAll(own);
       offset += element.length();
     }
     return stations;

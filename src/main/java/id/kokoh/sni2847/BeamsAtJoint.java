@@ -10,7 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** The beams that are fixed to a column at one joint, seen in one of the column's planes. */
-record BeamsAtJoint(ReinforcedFrame model, int joint, List<Arrival> arrivals) {
+record BeamsAtJoint(ReinforcedFrame model, int joint, Xyz direction, List<Arrival> arrivals) {
   /** A beam that leaves the joint less than this towards the plane takes no part in it. */
   private static final double ACROSS = 0.05;
 
@@ -19,6 +19,15 @@ record BeamsAtJoint(ReinforcedFrame model, int joint, List<Arrival> arrivals) {
     /** Whether it meets the column's face on a side, rather than one of the other plane's. */
     boolean meets(int side) {
       return side * cosine > 0.7;
+    }
+
+    /** Within 30°: a beam that meets a corner confines neither face. */
+    boolean faces(int side) {
+      return side * cosine > 0.866;
+    }
+
+    boolean isSkew() {
+      return Math.abs(cosine) < Math.sqrt(1 - ACROSS * ACROSS);
     }
   }
 
@@ -35,12 +44,22 @@ record BeamsAtJoint(ReinforcedFrame model, int joint, List<Arrival> arrivals) {
         }
       }
     }
-    return new BeamsAtJoint(model, joint, arrivals);
+    return new BeamsAtJoint(model, joint, direction, arrivals);
   }
 
   /** Those that sway makes yield: all but cantilevers. */
   Stream<Arrival> framed() {
     return arrivals.stream().filter(Arrival::swayBendsIt);
+  }
+
+  /** The same joint seen along each skew beam, where that beam counts in full. */
+  Stream<BeamsAtJoint> alongSkewBeams() {
+    return framed().filter(Arrival::isSkew).map(arrival -> of(model, joint, level(arrival.beam)));
+  }
+
+  static Xyz level(Element beam) {
+    Xy along = beam.axes().one().plan().unit();
+    return new Xyz(along.x(), along.y(), 0);
   }
 
   boolean hasFramed() {
@@ -68,7 +87,7 @@ record BeamsAtJoint(ReinforcedFrame model, int joint, List<Arrival> arrivals) {
   /**
    * The share of the beams' moments that a column takes, by the stiffness of those at the joint.
    */
-  double shareOf(Element column, Xyz direction) {
+  double shareOf(Element column) {
     ToDoubleFunction<Element> stiffness =
         e -> {
           Xy along = e.axes().inSection(direction);

@@ -131,7 +131,7 @@ public final class ColumnDemand {
     for (Plane plane : Plane.BOTH) {
       int i = plane == Plane.H ? 0 : 1;
       Lift lift = lift(plane);
-      double length = 1000 * lift.clear();
+      double length = 1000 * lift.unbraced();
       double slenderness = length / Math.sqrt(plane.inertia(shape) / shape.properties().area());
       double larger = 1e6 * both.peak(plane::moment);
       double m = loadedBetweenEnds || !lift.isOneElement() ? 1 : curvature(plane, both);

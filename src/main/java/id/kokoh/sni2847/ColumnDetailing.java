@@ -111,12 +111,7 @@ final class ColumnDetailing {
       double lap =
           new Development(section.fc, column.model().steel.main(), section.largestBar)
               .lap(false, section.realCover + BeamCage.USUAL_TIE, section.clear);
-      // Bars are lapped once in a storey, whatever meets the column on the way.
-      double half =
-          1000
-              * Math.max(
-                  column.demand().lift(Plane.H).clear(), column.demand().lift(Plane.B).clear())
-              / 2;
+      double half = 1000 * column.model().lapStretch(column.element()) / 2;
       list.limit(
           COLUMN_LAP,
           new Place(Phrase.NONE, Remedy.SMALLER_BARS),

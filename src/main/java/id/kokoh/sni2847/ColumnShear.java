@@ -169,8 +169,24 @@ final class ColumnShear {
         || model.frame.isFixedAgainstTurning(joint)) {
       return own;
     }
+    // A round column has no planes of its own: it takes a skew beam's moment whole.
+    Stream<BeamsAtJoint> skew =
+        section.isRound()
+            ? beams.alongSkewBeams().filter(BeamsAtJoint::allHaveBars)
+            : Stream.empty();
+    double delivered =
+        skew.mapToDouble(
+                along ->
+                    along.shareOf(element)
+                        * Math.max(
+                            along.sum(1, BeamStrength.Face::probable),
+                            along.sum(-1, BeamStrength.Face::probable)))
+            .max()
+            .orElse(0);
     return Math.min(
-        own, beams.shareOf(element, direction) * beams.sum(sense, BeamStrength.Face::probable));
+        own,
+        Math.max(
+            delivered, beams.shareOf(element) * beams.sum(sense, BeamStrength.Face::probable)));
   }
 
   private void check(Plane plane, Case loading, boolean atEnds, boolean concreteCounts) {

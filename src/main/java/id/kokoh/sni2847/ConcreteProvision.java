@@ -209,6 +209,15 @@ public enum ConcreteProvision implements Provision {
       "24.2.2, 24.2.4",
       YES,
       ""),
+  BEAM_BEND(
+      "beam.bend",
+      "",
+      "Beams that turn between their columns",
+      "",
+      "21.5.4, 12.10",
+      "18.6.5, 9.7.3",
+      NO,
+      "Each straight piece is checked, and the whole is reported as unchecked"),
   BAR_CUT_OFFS(
       "",
       "",
@@ -389,6 +398,15 @@ public enum ConcreteProvision implements Provision {
       "15.4.2, 18.8.3",
       YES,
       ""),
+  JOINT_ON_BEAM(
+      "joint.on-beam",
+      "",
+      "The joint under a column that stands on a beam",
+      "",
+      "12.5, 21.7.5",
+      "25.4.3, 18.8.5",
+      NO,
+      "Reported as unchecked"),
   OUTSIDE_SYSTEM(
       "storey.gravity-columns",
       "%",

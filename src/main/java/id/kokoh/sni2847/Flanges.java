@@ -1,7 +1,9 @@
 package id.kokoh.sni2847;
 
+import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableList;
 import id.kokoh.analysis.Element;
 import id.kokoh.analysis.Structure;
 import id.kokoh.model.Edition;
@@ -74,31 +76,47 @@ final class Flanges {
         .anyMatch(way -> slabAt(level, point.plus(way.times(0.05))).isPresent());
   }
 
-  /** A T or L section brings its own flange, of which no more counts than the standard allows. */
-  Flange of(List<Element> run, double length, double clear, Levels levels) {
-    Element first = run.get(0);
-    Shape shape = first.section().shape();
+  /** One for each element of a span. */
+  ImmutableList<Flange> of(List<Element> run, double length, double clear, Levels levels) {
+    Map<Shape, Flange> byShape = new HashMap<>();
+    return run.stream()
+        .map(
+            element ->
+                byShape.computeIfAbsent(
+                    element.section().shape(),
+                    shape -> {
+                      Flange slab = ofSlab(run.get(0), shape, length, clear, levels);
+                      return shape instanceof Shape.Flanged own
+                          ? ofOwn(own, slab, length, clear)
+                          : slab;
+                    }))
+        .collect(toImmutableList());
+  }
+
+  /**
+   * A T or L section brings its own flange, of which no more counts than the standard allows. A
+   * slab beside it adds to what it may deliver, and not to what it may count on.
+   */
+  private Flange ofOwn(Shape.Flanged own, Flange slab, double length, double clear) {
+    int sides = own.oneSided() ? 1 : 2;
+    double web = own.width();
+    double thickness = own.flangeThickness();
+    double allowed =
+        sides * Flange.reach(edition, !own.oneSided(), thickness, web, 1000 * length, 1000 * clear);
+    double overhang = Math.floor(Math.min(own.flangeWidth() - web, allowed) + 1e-6);
+    // 6.3.2.2: an isolated flange is at least bw/2 thick and at most 4 bw wide.
+    double counted =
+        slab.widest() > 0 ? overhang : thickness >= web / 2 ? Math.min(overhang, 3 * web) : 0;
+    return new Flange(
+        thickness,
+        counted,
+        Math.max(overhang, slab.widest()),
+        Math.min(overhang, sides * Flange.twistingReach(thickness, own.h())),
+        Math.max(LEAST_SLAB_STEEL * thickness, slab.steel()));
+  }
+
+  private Flange ofSlab(Element first, Shape shape, double length, double clear, Levels levels) {
     double web = shape.width();
-    if (shape instanceof Shape.Flanged own) {
-      double allowed =
-          (own.oneSided() ? 1 : 2)
-              * Flange.reach(
-                  edition,
-                  !own.oneSided(),
-                  own.flangeThickness(),
-                  web,
-                  1000 * length,
-                  1000 * clear);
-      double overhang = Math.floor(Math.min(own.flangeWidth() - web, allowed) + 1e-6);
-      return new Flange(
-          own.flangeThickness(),
-          overhang,
-          overhang,
-          Math.min(
-              overhang,
-              (own.oneSided() ? 1 : 2) * Flange.twistingReach(own.flangeThickness(), own.h())),
-          LEAST_SLAB_STEEL * own.flangeThickness());
-    }
     if (!liesInFloor(first, levels) || first.axes().two().z() < 0.999) {
       return Flange.NONE;
     }

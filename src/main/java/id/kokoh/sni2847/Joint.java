@@ -1,7 +1,6 @@
 package id.kokoh.sni2847;
 
 import static id.kokoh.sni2847.ConcreteProvision.JOINT_ANCHORAGE;
-import static id.kokoh.sni2847.ConcreteProvision.JOINT_BAR_SIZE;
 import static id.kokoh.sni2847.ConcreteProvision.JOINT_DEPTH;
 import static id.kokoh.sni2847.ConcreteProvision.JOINT_HOOPS;
 import static id.kokoh.sni2847.ConcreteProvision.JOINT_HOOP_SPACING;
@@ -16,12 +15,10 @@ import id.kokoh.check.Remedy;
 import id.kokoh.model.Bars;
 import id.kokoh.model.Edition;
 import id.kokoh.model.Phrase;
-import id.kokoh.model.Section;
 import id.kokoh.model.Shape;
 import id.kokoh.model.Ties;
 import id.kokoh.model.Xy;
 import id.kokoh.model.Xyz;
-import id.kokoh.section.BeamCage;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -54,6 +51,21 @@ final class Joint {
     list = new Checklist(model.subject(below));
     Plane.BOTH.forEach(
         plane -> beams.put(plane, BeamsAtJoint.of(model, below.end(), plane.direction(below))));
+    if (shape instanceof Shape.Circle
+        && Plane.BOTH.stream()
+            .flatMap(plane -> at(plane).framed())
+            .allMatch(BeamsAtJoint.Arrival::isSkew)) {
+      // A circle's faces are wherever its beams meet it.
+      at(Plane.H)
+          .alongSkewBeams()
+          .findFirst()
+          .ifPresent(
+              along -> {
+                beams.put(Plane.H, along);
+                beams.put(
+                    Plane.B, BeamsAtJoint.of(model, below.end(), Xyz.UP.cross(along.direction())));
+              });
+    }
   }
 
   /** 18.8.4.1: γ by the faces that beams confine. 2002 had 1.25 in the middle. */
@@ -65,6 +77,11 @@ final class Joint {
   }
 
   Checklist check() {
+    if (!model.frame.isPropped(below.start()) && model.detailing(below) != Detailing.PLAIN) {
+      list.unchecked(
+          ConcreteProvision.JOINT_ON_BEAM,
+          Phrase.of("the column stands on a beam, and its bars' anchorage there is not known"));
+    }
     if (Plane.BOTH.stream().allMatch(plane -> at(plane).arrivals().isEmpty())) {
       return list;
     }
@@ -77,8 +94,10 @@ final class Joint {
                   .framed()
                   .anyMatch(arrival -> model.detailing(arrival.beam()) == Detailing.SPECIAL);
       special |= ductile;
+      List<BeamsAtJoint> senses =
+          Stream.concat(Stream.of(at(plane)), at(plane).alongSkewBeams()).toList();
       if (ductile) {
-        strongColumn(plane);
+        senses.forEach(along -> strongColumn(plane, along));
       }
       if (!measurable) {
         list.unchecked(
@@ -86,9 +105,10 @@ final class Joint {
             Phrase.of("only rectangles and circles are measured"));
         continue;
       }
-      at(plane).arrivals().forEach(arrival -> bars(plane, arrival, ductile));
+      new JointBars(model, below, list)
+          .check(at(plane), size(plane), plane.other().size(shape), ductile);
       if (ductile) {
-        shear(plane);
+        senses.forEach(along -> shear(plane, along));
       }
     }
     hoops(special);
@@ -104,21 +124,27 @@ final class Joint {
     return shape instanceof Shape.Circle ? Math.sqrt(shape.properties().area()) : plane.size(shape);
   }
 
+  private Phrase label(Plane plane, BeamsAtJoint framed) {
+    return framed.direction().equals(plane.direction(below))
+        ? plane.label()
+        : Phrase.of("along a skew beam");
+  }
+
   private List<Element> columns() {
     return Stream.concat(Stream.of(below), above.stream()).toList();
   }
 
   /** 18.7.3.2: ΣMnc ≥ 1.2 ΣMnb, with each column at the axial force that makes it weakest. */
-  private void strongColumn(Plane plane) {
+  private void strongColumn(Plane plane, BeamsAtJoint framed) {
     if (columns().stream().allMatch(column -> Column.isBeamLike(model, demands.apply(column)))) {
       return;
     }
-    if (!at(plane).allHaveBars()
+    if (!framed.allHaveBars()
         || columns().stream().anyMatch(column -> model.column(column).isEmpty())) {
       list.unchecked(STRONG_COLUMN, Phrase.of("a member at the joint has no bars"));
       return;
     }
-    Xyz direction = plane.direction(below);
+    Xyz direction = framed.direction();
     double[] strengths =
         columns().stream()
             .mapToDouble(
@@ -145,8 +171,8 @@ final class Joint {
             .toArray();
     double beamSum =
         Math.max(
-                at(plane).sum(1, BeamStrength.Face::delivered),
-                at(plane).sum(-1, BeamStrength.Face::delivered))
+                framed.sum(1, BeamStrength.Face::delivered),
+                framed.sum(-1, BeamStrength.Face::delivered))
             / 1e6;
     double columnSum = Arrays.stream(strengths).sum();
     list.limit(
@@ -157,7 +183,7 @@ final class Joint {
         () ->
             Phrase.of(
                 "{}: ΣMnc = {} + {} = {} kNm\n1.2 ΣMnb = 1.2 × {} = {} kNm",
-                plane.label(),
+                label(plane, framed),
                 strengths[0],
                 columnSum - strengths[0],
                 columnSum,
@@ -166,8 +192,7 @@ final class Joint {
   }
 
   /** Vj = 1.25 fy ΣAs − Vcol, with no Vcol at a roof. */
-  private void shear(Plane plane) {
-    BeamsAtJoint framed = at(plane);
+  private void shear(Plane plane, BeamsAtJoint framed) {
     double hj = size(plane);
     if (model.edition == Edition.SNI_2019) {
       double deepest =
@@ -213,7 +238,7 @@ final class Joint {
       double demand = Flexure.OVERSTRENGTH * fy * area / 1e3 - columnShear;
       list.atMost(
           JOINT_SHEAR,
-          new Place(plane.label(), Remedy.LARGER_COLUMN),
+          new Place(label(plane, framed), Remedy.LARGER_COLUMN),
           "Mpr",
           Math.max(0, demand),
           strength,
@@ -249,7 +274,7 @@ final class Joint {
             .filter(
                 side ->
                     at(plane).arrivals().stream()
-                        .filter(arrival -> arrival.meets(side))
+                        .filter(arrival -> arrival.faces(side))
                         .map(BeamsAtJoint.Arrival::beam)
                         .anyMatch(
                             beam -> {
@@ -263,72 +288,6 @@ final class Joint {
                                   && 1000 * model.spanOf(beam).clear() >= web.depth();
                             }))
             .count();
-  }
-
-  /**
-   * Bars either pass through into the beam opposite (18.8.2.3), or end in a hook (18.8.5.1,
-   * 25.4.3).
-   */
-  private void bars(Plane plane, BeamsAtJoint.Arrival arrival, boolean ductile) {
-    Optional<BeamStrength> bars = model.beam(arrival.beam(), true);
-    if (!arrival.meets(1) && !arrival.meets(-1)) {
-      return;
-    }
-    boolean through =
-        at(plane).arrivals().stream().anyMatch(other -> other.meets(arrival.cosine() > 0 ? -1 : 1));
-    if (through && !ductile) {
-      return;
-    }
-    if (bars.isEmpty()) {
-      list.unchecked(
-          through ? JOINT_BAR_SIZE : JOINT_ANCHORAGE,
-          Phrase.of("a member at the joint has no bars"));
-      return;
-    }
-    BeamCage cage = bars.get().cage;
-    double db = cage.zone().mainBars().mapToDouble(Bars::diameter).max().orElseThrow();
-    double depth = plane.size(shape);
-    Place place =
-        new Place(Phrase.of("bars of {}", arrival.beam().section().name()), Remedy.SMALLER_BARS);
-    if (through) {
-      list.limit(
-          JOINT_BAR_SIZE,
-          place,
-          20 * db,
-          size(plane),
-          () -> Phrase.of("hc = {} mm ≥ 20db = 20 × {} = {} mm", size(plane), db, 20 * db));
-      return;
-    }
-    Section column = model.section(below);
-    double tail =
-        column.cover().orElse(cage.cover())
-            + model
-                .column(below)
-                .flatMap(section -> section.cage.stated().end())
-                .map(Ties::diameter)
-                .orElse(BeamCage.USUAL_TIE);
-    double fc = Math.min(column.concrete().fc(), bars.get().concrete.fc());
-    double psi =
-        tail >= 50 && (plane.other().size(shape) - cage.b()) / 2 + cage.inset() >= 65 ? 0.7 : 1;
-    Development development = new Development(fc, model.steel.main(), db);
-    double hook = ductile ? development.seismicHook() : development.hook(psi);
-    double room = (shape instanceof Shape.Circle ? size(plane) : depth) - tail;
-    list.limit(
-        JOINT_ANCHORAGE,
-        place,
-        hook,
-        room,
-        () ->
-            Phrase.of(
-                ductile
-                    ? "ldh = max(fy db / (5.4√fc); 8db; 150) = {} mm ≤ {} mm; db = {} mm; fc = {}"
-                        + " MPa"
-                    : "ldh = max(0.24 ψc fy db / √fc; 8db; 150) = {} mm ≤ {} mm; db = {} mm; fc ="
-                        + " {} MPa",
-                hook,
-                room,
-                db,
-                fc));
   }
 
   /** 18.8.3: the column's confinement, or half of it between four wide beams. Otherwise 15.4. */

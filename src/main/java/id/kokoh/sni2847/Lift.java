@@ -8,21 +8,36 @@ import id.kokoh.model.Xyz;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 
-/** The stretch of a column that nothing braces in one plane, around one of its elements. */
-record Lift(Element bottom, Element top, double clear) {
-  /** A joint braces it if a support, a slab or a beam that lies towards the plane is there. */
-  static Lift of(Element column, Plane plane, Structure structure, Flanges slabs) {
-    Frame frame = structure.frame();
+/**
+ * The stretch of a column that nothing braces in one plane, around one of its elements, m.
+ *
+ * @param clear between the deepest beams at its ends, which is where hinges form
+ * @param unbraced between the beams of its own plane, which may be shallower
+ */
+record Lift(Element bottom, Element top, double clear, double unbraced) {
+  /** A slab braces it, and so does a beam that lies towards the plane and is no cantilever. */
+  static Lift of(Element column, Plane plane, ReinforcedFrame model) {
+    Structure structure = model.solution.structure();
+    Frame frame = model.frame;
+    Flanges slabs = model.slabs;
     Xyz direction = plane.direction(column);
-    IntPredicate braced =
+    IntToDoubleFunction beamFace =
         joint ->
             frame.at(joint).stream()
-                    .anyMatch(
-                        e ->
-                            e.kind() == MemberKind.BEAM
-                                && Math.abs(e.axes().one().dot(direction)) > 0.5)
+                .filter(
+                    e ->
+                        e.kind() == MemberKind.BEAM
+                            && Math.abs(e.axes().one().dot(direction)) > 0.5
+                            && !model.spanOf(e).isCantilever())
+                .mapToDouble(e -> e.section().shape().depth() / 2000)
+                .max()
+                .orElse(0);
+    IntPredicate braced =
+        joint ->
+            beamFace.applyAsDouble(joint) > 0
                 || structure.building().levels().at(frame.joints().get(joint).z()).stream()
                     .anyMatch(level -> slabs.isSlabAt(level, frame.joints().get(joint).plan()));
     Element bottom = column;
@@ -40,7 +55,13 @@ record Lift(Element bottom, Element top, double clear) {
       top = next.get();
       length += top.length();
     }
-    return new Lift(bottom, top, length - bottom.startFace() - top.endFace());
+    return new Lift(
+        bottom,
+        top,
+        length - bottom.startFace() - top.endFace(),
+        length
+            - Math.min(bottom.startFace(), beamFace.applyAsDouble(bottom.start()))
+            - Math.min(top.endFace(), beamFace.applyAsDouble(top.end())));
   }
 
   static Optional<Element> below(Frame frame, int joint) {

@@ -154,6 +154,17 @@ public final class MemberChecks {
       new BeamShear(beam, hinges).check();
       new BeamDetailing(beam, hinges).check();
       new BeamDeflection(beam).check(levelsWithWalls.contains(span.start().element().level()));
+      if (span.isBent()) {
+        beam.lists
+            .values()
+            .forEach(
+                list ->
+                    list.unchecked(
+                        ConcreteProvision.BEAM_BEND,
+                        Phrase.of(
+                            "it turns between its columns; the whole span's capacity shear and"
+                                + " deflection, and the bars at the turn, are not checked")));
+      }
       return List.copyOf(beam.lists.values());
     };
   }

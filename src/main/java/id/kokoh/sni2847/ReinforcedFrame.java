@@ -21,6 +21,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * A solved frame as SNI 2847 sees it: its spans, its joints, and the strength that each member's
@@ -101,7 +103,7 @@ public final class ReinforcedFrame {
     if (!(section.reinforcement().orElse(null) instanceof Reinforcement.OfBeam bars)) {
       return Optional.empty();
     }
-    Flange flange = spanOf(element).flange();
+    Flange flange = spanOf(element).flange(element);
     return Optional.of(
         beams.computeIfAbsent(
             List.of(same(section), atSupport, flange),
@@ -146,7 +148,7 @@ public final class ReinforcedFrame {
   }
 
   Lift lift(Element column, Plane plane) {
-    return Lift.of(column, plane, solution.structure(), slabs);
+    return Lift.of(column, plane, this);
   }
 
   Subject subject(Element element) {
@@ -156,9 +158,29 @@ public final class ReinforcedFrame {
   /** lo, mm: how far from each joint's face a column's end hoops reach (18.4.3.3, 18.7.5.1). */
   public double confinedLength(Element column) {
     Shape shape = column.section().shape();
-    double clear = 1000 * Math.max(lift(column, Plane.H).clear(), lift(column, Plane.B).clear());
+    double clear =
+        1000 * Math.max(lift(column, Plane.H).unbraced(), lift(column, Plane.B).unbraced());
     return Math.max(
         Math.max(shape.width(), shape.depth()),
         Math.max(clear / 6, edition == Edition.SNI_2002 ? 500 : 450));
+  }
+
+  /**
+   * Bars are lapped once in a storey, so the longest clear stretch of a column there has the lap,
+   * m.
+   */
+  double lapStretch(Element column) {
+    Stream<Optional<Element>> down =
+        Stream.iterate(Optional.of(column), at -> at.flatMap(e -> Lift.below(frame, e.start())));
+    Stream<Optional<Element>> up =
+        Stream.iterate(
+            Lift.above(frame, column.end()), at -> at.flatMap(e -> Lift.above(frame, e.end())));
+    Predicate<Optional<Element>> inStorey =
+        at -> at.isPresent() && at.get().level() == column.level();
+    return Stream.concat(down.takeWhile(inStorey), up.takeWhile(inStorey))
+        .map(Optional::orElseThrow)
+        .mapToDouble(e -> Math.max(lift(e, Plane.H).clear(), lift(e, Plane.B).clear()))
+        .max()
+        .orElseThrow();
   }
 }

@@ -177,7 +177,8 @@ class BeamChecksTest {
                 .members()
                 .model()
                 .spanOf(Models.element(assessment.structure(), beam))
-                .flange()
+                .flanges()
+                .get(0)
                 .overhang())
         .isEqualTo(overhang);
   }
