@@ -46,32 +46,34 @@ public record Jobs(Optional<Path> executable, Optional<Duration> limit, Consumer
     return Engine.find(executable, System.getenv(), progress);
   }
 
-  public Assessment check(Building building, Edition edition, boolean forces, Optional<Path> out) {
+  public Assessment check(Building building, Edition edition, Optional<Output> out) {
     return run(
-        out,
+        out.map(Output::folder),
         solver -> Assessment.of(building, List.of(edition), solver).get(0),
-        (result, folder) -> ResultFiles.write(result, forces, folder));
+        (result, folder) -> ResultFiles.write(result, out.orElseThrow(), folder));
   }
 
   /** As {@link #check}, from a run that the user made. */
-  public Assessment checkRecorders(
-      Building building, Edition edition, Path recorders, boolean forces, Optional<Path> out) {
+  public Assessment checkRecorders(Building building, Edition edition, Path recorders, Output out) {
     Assessment assessment =
         Assessment.of(
                 building, List.of(edition), structure -> Recorders.ofUser(recorders, structure))
             .get(0);
     return run(
-        out,
+        Optional.of(out.folder()),
         unused -> assessment,
         (result, folder) -> {
-          ResultFiles.write(result, forces, folder);
+          ResultFiles.write(result, out, folder);
           Script.of(result.structure())
               .writeTo(Files.createDirectories(folder.resolve(Runs.FOLDER)));
         });
   }
 
-  public Comparison compare(Building building, Collection<Edition> editions, Optional<Path> out) {
-    return run(out, solver -> Comparison.of(building, editions, solver), ResultFiles::write);
+  public Comparison compare(Building building, Collection<Edition> editions, Output out) {
+    return run(
+        Optional.of(out.folder()),
+        solver -> Comparison.of(building, editions, solver),
+        (result, folder) -> ResultFiles.write(result, out.language(), folder));
   }
 
   public Solution modes(Building building, Optional<Path> out) {
@@ -85,7 +87,7 @@ public record Jobs(Optional<Path> executable, Optional<Duration> limit, Consumer
       if (Files.isDirectory(out) || (Files.exists(out) && Files.isSameFile(model, out))) {
         throw new BadInputException(Origin.of(out), "name a file other than the model");
       }
-      Design design = check(building, edition, false, Optional.empty()).design();
+      Design design = check(building, edition, Optional.empty()).design();
       try (OutputFolder output = new OutputFolder(Folders.holding(out), false)) {
         Files.writeString(
             output.stage(String.valueOf(out.getFileName())),

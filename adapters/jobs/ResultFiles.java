@@ -2,12 +2,18 @@ package id.kokoh.adapters.jobs;
 
 import com.google.common.collect.ImmutableList;
 import id.kokoh.adapters.csv.CsvTables;
+import id.kokoh.adapters.dxf.Dxf;
 import id.kokoh.adapters.files.Version;
+import id.kokoh.adapters.html.HtmlReport;
 import id.kokoh.adapters.json.JsonText;
+import id.kokoh.adapters.xlsx.Workbooks;
 import id.kokoh.analysis.Solution;
+import id.kokoh.drawing.Detail;
+import id.kokoh.page.Report;
 import id.kokoh.report.ComparisonReport;
 import id.kokoh.report.Fields;
 import id.kokoh.report.ForceTables;
+import id.kokoh.report.Language;
 import id.kokoh.report.ModalFields;
 import id.kokoh.report.ResultFields;
 import id.kokoh.report.ResultTables;
@@ -15,9 +21,13 @@ import id.kokoh.report.Table;
 import id.kokoh.study.Assessment;
 import id.kokoh.study.Comparison;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 
 /** Which files each job leaves in its output folder. */
 final class ResultFiles {
@@ -26,6 +36,9 @@ final class ResultFiles {
    */
   static final ImmutableList<String> NAMES =
       ImmutableList.of(
+          "report.html",
+          "results.xlsx",
+          "details.dxf",
           "results.json",
           "comparison.json",
           "checks.csv",
@@ -43,15 +56,20 @@ final class ResultFiles {
 
   private ResultFiles() {}
 
-  static void write(Assessment assessment, boolean forces, Path folder) throws IOException {
-    write(
-        ResultFields.of(assessment, Version.NUMBER),
-        "results.json",
-        ResultTables.of(assessment),
-        folder);
-    if (forces) {
-      write(new ForceTables(assessment).tables(), folder);
-    }
+  /** Writes some of a job's files. */
+  private interface Task {
+    void run() throws IOException;
+  }
+
+  static void write(Assessment assessment, Output wanted, Path folder) throws IOException {
+    List<Table> tables = ResultTables.of(assessment);
+    together(
+        () -> Workbooks.write(tables, folder.resolve("results.xlsx")),
+        () -> {
+          write(Report.of(assessment, wanted.language()), folder);
+          write(ResultFields.of(assessment, Version.NUMBER), "results.json", tables, folder);
+          write(wanted.forces() ? new ForceTables(assessment).tables() : List.of(), folder);
+        });
   }
 
   static void write(Solution modes, Path folder) throws IOException {
@@ -62,15 +80,68 @@ final class ResultFiles {
         folder);
   }
 
-  /** Each edition's own results go to a folder named after its year. */
-  static void write(Comparison comparison, Path folder) throws IOException {
+  /** Each edition's own tables go to a folder named after its year. The workbook has them all. */
+  static void write(Comparison comparison, Language language, Path folder) throws IOException {
     ComparisonReport report = new ComparisonReport(comparison);
-    write(report.fields(Version.NUMBER), "comparison.json", report.tables(), folder);
-    for (Assessment assessment : comparison.assessments()) {
-      write(
-          assessment,
-          false,
-          Files.createDirectories(folder.resolve(String.valueOf(assessment.edition().year()))));
+    List<Table> sheets = new ArrayList<>(report.tables());
+    for (Assessment each : comparison.assessments()) {
+      ResultTables.of(each)
+          .forEach(
+              table ->
+                  sheets.add(
+                      new Table(
+                          table.name() + " " + each.edition().year(),
+                          table.columns(),
+                          table.rows())));
+    }
+    together(
+        () -> Workbooks.write(sheets, folder.resolve("results.xlsx")),
+        () -> {
+          write(Report.of(comparison, language), folder);
+          write(report.fields(Version.NUMBER), "comparison.json", report.tables(), folder);
+          for (Assessment each : comparison.assessments()) {
+            write(
+                ResultFields.of(each, Version.NUMBER),
+                "results.json",
+                ResultTables.of(each),
+                Files.createDirectories(folder.resolve(String.valueOf(each.edition().year()))));
+          }
+        });
+  }
+
+  /** Both have ended when this returns, even if one fails. */
+  private static void together(Task aside, Task here) throws IOException {
+    CompletableFuture<Void> other =
+        CompletableFuture.runAsync(
+            () -> {
+              try {
+                aside.run();
+              } catch (IOException e) {
+                throw new UncheckedIOException(e);
+              }
+            },
+            task -> new Thread(task).start());
+    try {
+      here.run();
+    } finally {
+      other.exceptionally(reportedBelow -> null).join();
+    }
+    try {
+      other.join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof UncheckedIOException failure) {
+        throw failure.getCause();
+      }
+      throw e;
+    }
+  }
+
+  private static void write(Report report, Path folder) throws IOException {
+    HtmlReport.write(report, folder.resolve("report.html"));
+    List<Detail> drawn =
+        report.details().stream().filter(detail -> detail.elevation().isPresent()).toList();
+    if (!drawn.isEmpty()) {
+      Files.writeString(folder.resolve("details.dxf"), Dxf.of(drawn));
     }
   }
 

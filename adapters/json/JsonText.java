@@ -19,43 +19,59 @@ import java.util.OptionalDouble;
  */
 public final class JsonText {
   private static final int DIGITS = 10;
+  private static final JsonFactory FACTORY = new JsonFactory();
 
   private JsonText() {}
 
   public static String of(Fields fields) {
     StringWriter text = new StringWriter();
-    try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+    try (JsonGenerator json = FACTORY.createGenerator(text)) {
       json.setPrettyPrinter(
           new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
-      write(json, fields);
+      write(json, fields, DIGITS);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return text + "\n";
   }
 
-  private static void write(JsonGenerator json, Object value) throws IOException {
-    if (value instanceof Fields fields) {
+  /** On one line, to so many digits, and with nothing in it that could end an HTML script. */
+  public static String embedded(Object value, int digits) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = FACTORY.createGenerator(text)) {
+      write(json, value, digits);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString().replace("<", "\\u003c");
+  }
+
+  private static void write(JsonGenerator json, Object value, int digits) throws IOException {
+    if (value instanceof String text) {
+      json.writeString(text);
+    } else if (value instanceof Integer whole) {
+      json.writeNumber(whole);
+    } else if (value instanceof Fields fields) {
       json.writeStartObject();
       for (Map.Entry<String, Object> field : fields.asMap().entrySet()) {
         json.writeFieldName(field.getKey());
-        write(json, field.getValue());
+        write(json, field.getValue(), digits);
       }
       json.writeEndObject();
     } else if (value instanceof Collection<?> items) {
       json.writeStartArray();
       for (Object item : items) {
-        write(json, item);
+        write(json, item, digits);
       }
       json.writeEndArray();
     } else if (value instanceof Optional<?> optional) {
-      write(json, optional.isPresent() ? optional.get() : Double.NaN);
+      write(json, optional.isPresent() ? optional.get() : Double.NaN, digits);
     } else if (value instanceof OptionalDouble optional) {
-      write(json, optional.orElse(Double.NaN));
+      write(json, optional.orElse(Double.NaN), digits);
     } else if (value instanceof Number number) {
       json.writeNumber(
           Double.isFinite(number.doubleValue())
-              ? Numbers.significant(number.doubleValue(), DIGITS)
+              ? Numbers.significant(number.doubleValue(), digits)
               : "null");
     } else if (value instanceof Boolean flag) {
       json.writeBoolean(flag);

@@ -59,7 +59,7 @@ final class MaterialReader {
             "Concrete {}: {} is taken as fc = {} MPa, 0.83 of the cube strength.",
             name,
             text,
-            Numbers.fixed(fc, 1)));
+            Numbers.rounded(fc, 1)));
     return fc;
   }
 

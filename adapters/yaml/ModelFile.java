@@ -51,11 +51,12 @@ public final class ModelFile {
     Problems problems = new Problems();
     Value model = open(text, file, problems);
     List<Phrase> notes = new ArrayList<>();
+    Inputs inputs = new Inputs(file, text);
     String name =
         model.get("name").present()
             ? model.get("name").text()
             : MoreFiles.getNameWithoutExtension(file);
-    Optional<Site> site = model.get("site").ifPresent().map(new SiteReader(file)::read);
+    Optional<Site> site = model.get("site").ifPresent().map(new SiteReader(inputs)::read);
     Optional<Seismic> seismic =
         model
             .get("seismic")
@@ -69,7 +70,7 @@ public final class ModelFile {
     Grid grid = Places.grid(model.get("grid"));
     Places places = new Places(grid, StoreyReader.read(model.need("storeys"), grid));
     Map<String, Section> sections = SectionReader.read(model.need("sections"), concretes);
-    ImmutableList<ScheduleRow> schedule = ScheduleReader.read(model, file, places, sections);
+    ImmutableList<ScheduleRow> schedule = ScheduleReader.read(model, inputs, places, sections);
     if (!schedule.isEmpty()
         || sections.values().stream().anyMatch(section -> section.reinforcement().isPresent())) {
       model.need("steel");
@@ -108,7 +109,8 @@ public final class ModelFile {
                     byEdition,
                     site,
                     seismic,
-                    ImmutableList.copyOf(notes)))
+                    ImmutableList.copyOf(notes),
+                    inputs.hashes()))
         .orElseThrow(problems::asException);
   }
 

@@ -7,7 +7,6 @@ import com.google.common.collect.ImmutableSet;
 import id.kokoh.adapters.csv.Schedules;
 import id.kokoh.model.ScheduleRow;
 import id.kokoh.model.Section;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +18,7 @@ final class ScheduleReader {
   private ScheduleReader() {}
 
   static ImmutableList<ScheduleRow> read(
-      Value model, Path file, Places places, Map<String, Section> sections) {
+      Value model, Inputs inputs, Places places, Map<String, Section> sections) {
     Stream<ScheduleRow> inline =
         model.get("reinforcement").items().stream()
             .flatMap(
@@ -35,9 +34,7 @@ final class ScheduleReader {
                         .parse(
                             text ->
                                 Schedules.read(
-                                    ModelFile.beside(file, text),
-                                    places.levels(),
-                                    sections.keySet()))
+                                    inputs.named(text), places.levels(), sections.keySet()))
                         .stream())
             .flatMap(List::stream);
     return Stream.concat(inline, files).collect(toImmutableList());

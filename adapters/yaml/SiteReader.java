@@ -12,7 +12,6 @@ import id.kokoh.model.Site;
 import id.kokoh.model.SiteClass;
 import id.kokoh.model.SoilLog;
 import id.kokoh.model.Xy;
-import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -20,7 +19,7 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 
 /** Reads {@code site}. Files that it names lie relative to the model file. */
-record SiteReader(Path modelFile) {
+record SiteReader(Inputs inputs) {
   Site read(Value site) {
     site.keys(Keys.SITE);
     Value all = site.need("hazard").keys(Keys.HAZARDS);
@@ -33,9 +32,7 @@ record SiteReader(Path modelFile) {
     }
     ImmutableList<SoilLog> logs =
         site.get("logs").items().stream()
-            .flatMap(
-                name ->
-                    name.parse(text -> SoilLogs.read(ModelFile.beside(modelFile, text))).stream())
+            .flatMap(name -> name.parse(text -> SoilLogs.read(inputs.named(text))).stream())
             .collect(toImmutableList());
     return new Site(
         site.get("class").oneOf("site class", SiteClass.values(), SiteClass::name),
@@ -68,7 +65,7 @@ record SiteReader(Path modelFile) {
   private ImmutableList<Xy> spectrum(Value spectrum) {
     if (spectrum.isText()) {
       return spectrum
-          .parse(name -> SpectrumFiles.read(ModelFile.beside(modelFile, name)))
+          .parse(name -> SpectrumFiles.read(inputs.named(name)))
           .orElse(ImmutableList.of());
     }
     if (spectrum.items().size() < 2

@@ -4,15 +4,18 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableMap;
 import id.kokoh.adapters.jobs.Jobs;
+import id.kokoh.adapters.jobs.Output;
 import id.kokoh.adapters.yaml.ModelFile;
 import id.kokoh.analysis.Mode;
 import id.kokoh.check.Verdict;
 import id.kokoh.model.Building;
 import id.kokoh.model.Edition;
+import id.kokoh.report.Language;
 import id.kokoh.study.Assessment;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -26,8 +29,11 @@ import java.util.Set;
 public final class Kokoh {
   private final Jobs jobs;
 
-  private Kokoh(Jobs jobs) {
+  private final Language language;
+
+  private Kokoh(Jobs jobs, Language language) {
     this.jobs = jobs;
+    this.language = language;
   }
 
   /** Finds OpenSees as the command line does, and installs it on first use if there is none. */
@@ -37,17 +43,23 @@ public final class Kokoh {
         new Jobs(
             Optional.empty(),
             Optional.empty(),
-            message -> log.log(System.Logger.Level.INFO, message)));
+            message -> log.log(System.Logger.Level.INFO, message)),
+        Language.ofLocale());
   }
 
   /** Uses this OpenSees executable. */
   public Kokoh withOpenSees(Path executable) {
-    return new Kokoh(new Jobs(Optional.of(executable), jobs.limit(), jobs.progress()));
+    return new Kokoh(new Jobs(Optional.of(executable), jobs.limit(), jobs.progress()), language);
   }
 
   /** Allows each run of the solver this long. */
   public Kokoh withTimeout(Duration limit) {
-    return new Kokoh(new Jobs(jobs.executable(), Optional.of(limit), jobs.progress()));
+    return new Kokoh(new Jobs(jobs.executable(), Optional.of(limit), jobs.progress()), language);
+  }
+
+  /** Writes reports in Indonesian if the locale is, and otherwise in English. */
+  public Kokoh withLocale(Locale locale) {
+    return new Kokoh(jobs, Language.ofLocale(locale, Map.of()));
   }
 
   /** Reads a model file. */
@@ -62,18 +74,18 @@ public final class Kokoh {
 
   /** Analyses and checks a building, and leaves no files. */
   public Result check(Building building, Edition edition) {
-    return new Result(jobs.check(building, edition, false, Optional.empty()));
+    return new Result(jobs.check(building, edition, Optional.empty()));
   }
 
   /** Analyses and checks a building, and writes what {@code kokoh check} writes. */
   public Result check(Building building, Edition edition, Path out) {
-    return new Result(jobs.check(building, edition, false, Optional.of(out)));
+    return new Result(jobs.check(building, edition, Optional.of(output(out))));
   }
 
   /** Checks a building under several editions, and writes what {@code kokoh compare} writes. */
   public Map<Edition, Result> compare(Building building, Set<Edition> editions, Path out) {
     checkArgument(!editions.isEmpty(), "no edition to compare");
-    return jobs.compare(building, editions, Optional.of(out)).assessments().stream()
+    return jobs.compare(building, editions, output(out)).assessments().stream()
         .collect(ImmutableMap.toImmutableMap(Assessment::edition, Result::new));
   }
 
@@ -89,5 +101,9 @@ public final class Kokoh {
   /** The periods in s, the longest first. The building needs neither a site nor a system. */
   public List<Double> modes(Building building) {
     return jobs.modes(building, Optional.empty()).modes().stream().map(Mode::period).toList();
+  }
+
+  private Output output(Path folder) {
+    return new Output(folder, language, false);
   }
 }

@@ -66,8 +66,8 @@ final class Plausibility {
                 Phrase.of(
                     "Concrete {} has E = {} MPa, where its strength suggests {}.",
                     c.name(),
-                    Numbers.fixed(c.modulus(), 0),
-                    Numbers.fixed(Concrete.usualModulus(c.fc()), 0)));
+                    Numbers.rounded(c.modulus(), 0),
+                    Numbers.rounded(Concrete.usualModulus(c.fc()), 0)));
   }
 
   private static Stream<Phrase> slabs(Building building, List<Plate> plates) {
@@ -120,7 +120,7 @@ final class Plausibility {
                 Phrase.of(
                     "Storey {} states a mass of {} t, but its members and loads weigh {} t.",
                     floor.name(),
-                    Numbers.fixed(floor.mass(), 1),
-                    Numbers.fixed(computed.get(floor.level()).weight() / Physics.G, 1)));
+                    Numbers.rounded(floor.mass(), 1),
+                    Numbers.rounded(computed.get(floor.level()).weight() / Physics.G, 1)));
   }
 }

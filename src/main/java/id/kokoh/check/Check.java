@@ -94,7 +94,14 @@ public record Check(
         subject, provision, combination, demand, capacity, status, note, remedy, formulas);
   }
 
-  /** Demand over capacity; infinite where there is a demand and no capacity. */
+  /** What would mend it. Of all that more hoops can mean, some rules want one thing only. */
+public Phrase advice() {
+ String id = provision.id();
+ if (id.endsWith(".hoop-spacing")) { return Phrase.of("closer stirrups or hoops there"); }
+ return id.endsWith(".bar-support") ? Phrase.of("more legs there, so that more bars are held") : Phrase.of(remedy.advice());
+}
+
+/** Demand over capacity; infinite where there is a demand and no capacity. */
   public double ratio() {
     return ratio(demand, capacity);
   }

@@ -24,6 +24,9 @@ public interface Provision {
 
   Entry entry();
 
+/** Its place in its standard's list. */
+int ordinal();
+
   /** The standard, with its year, to which the clauses belong. */
   String standard(Edition edition);
 
@@ -38,6 +41,7 @@ public interface Provision {
 
   /** As in "SNI 1726:2019 7.12.1". */
   default String citation(Edition edition) {
-    return (standard(edition) + " " + clause(edition)).strip();
+    String clause = clause(edition);
+return clause.startsWith("SNI ") ? clause : (standard(edition) + " " + clause).strip();
   }
 }

@@ -1,10 +1,18 @@
 package id.kokoh.cli;
 
+import id.kokoh.adapters.files.Spelling;
 import id.kokoh.adapters.jobs.Jobs;
+import id.kokoh.adapters.jobs.Output;
+import id.kokoh.analysis.Element;
+import id.kokoh.analysis.Structure;
+import id.kokoh.model.BadInputException;
+import id.kokoh.model.Building;
 import id.kokoh.model.Edition;
+import id.kokoh.report.MemberSheet;
 import id.kokoh.report.Summary;
 import id.kokoh.study.Assessment;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +26,7 @@ import picocli.CommandLine.Spec;
 final class CheckCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private final ModelOptions model = new ModelOptions();
+  @Mixin private final LanguageOption language = new LanguageOption();
   @Mixin private final SolverOptions solver = new SolverOptions();
 
   @Option(
@@ -35,15 +44,52 @@ final class CheckCommand implements Callable<Integer> {
       description = "Read the folder in which you ran the exported script, and run no solver.")
   private @Nullable Path recorders;
 
+  @Option(
+      names = "--member",
+      paramLabel = "NAME",
+      description = "Print this member's calculation sheet in place of the summary.")
+  private @Nullable String member;
+
   @Override
   public Integer call() {
     Jobs jobs = solver.jobs(spec);
-    Optional<Path> out = Optional.of(model.out());
+    Building building = model.read();
+    Optional<Integer> shown = Optional.ofNullable(member).map(name -> indexOf(name, building));
+    Output out = new Output(model.out(), language.get(), forces);
     Assessment assessment =
         recorders == null
-            ? jobs.check(model.read(), edition, forces, out)
-            : jobs.checkRecorders(model.read(), edition, recorders, forces, out);
-    spec.commandLine().getOut().println(Summary.of(assessment) + "\nResults are in " + model.out());
+            ? jobs.check(building, edition, Optional.of(out))
+            : jobs.checkRecorders(building, edition, recorders, out);
+    String text =
+        shown
+            .map(
+                index ->
+                    new MemberSheet(
+                            assessment,
+                            assessment.members().calculations().get(index),
+                            out.language())
+                        .text())
+            .orElseGet(() -> Summary.of(assessment));
+    spec.commandLine().getOut().println(text + model.whereResultsAre());
     return Main.status(assessment.verdict());
+  }
+
+  /** Before the solver runs, so that a slip costs no wait. */
+  private int indexOf(String name, Building building) {
+    List<String> names =
+        Structure.of(building.under(edition)).frame().elements().stream()
+            .map(Element::name)
+            .toList();
+    return  names.indexOf(
+            Spelling.match(name, names)
+                .orElseThrow(
+                    () ->
+                        new BadInputException(
+                            building.origin(),
+                            "--member: no member is named '"
+                                + name
+                                + "'; the nearest name is '"
+                                + Spelling.nearest(name, names).orElse(names.get(0))
+                                + "'")));
   }
 }

@@ -1,10 +1,10 @@
 package id.kokoh.cli;
 
+import id.kokoh.adapters.jobs.Output;
 import id.kokoh.model.Edition;
 import id.kokoh.report.ComparisonReport;
 import id.kokoh.study.Comparison;
 import java.util.LinkedHashSet;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -20,6 +20,7 @@ import picocli.CommandLine.Spec;
 final class CompareCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private final ModelOptions model = new ModelOptions();
+  @Mixin private final LanguageOption language = new LanguageOption();
   @Mixin private final SolverOptions solver = new SolverOptions();
 
   @Option(
@@ -37,10 +38,12 @@ final class CompareCommand implements Callable<Integer> {
           spec.commandLine(), "--codes needs at least two different editions");
     }
     Comparison comparison =
-        solver.jobs(spec).compare(model.read(), editions, Optional.of(model.out()));
+        solver
+            .jobs(spec)
+            .compare(model.read(), editions, new Output(model.out(), language.get(), false));
     spec.commandLine()
         .getOut()
-        .println(new ComparisonReport(comparison).text() + "\nResults are in " + model.out());
+        .println(new ComparisonReport(comparison).text() + model.whereResultsAre());
     return Main.status(comparison.verdict());
   }
 }

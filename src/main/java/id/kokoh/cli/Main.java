@@ -1,11 +1,16 @@
 package id.kokoh.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import id.kokoh.adapters.files.Version;
 import id.kokoh.analysis.SolverException;
 import id.kokoh.check.Verdict;
 import id.kokoh.model.BadInputException;
 import id.kokoh.model.Edition;
+import id.kokoh.report.Language;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -43,7 +48,12 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    System.exit(commandLine().execute(arguments));
+    CommandLine line = commandLine();
+    // With no locale set, Java would print a formula's φ and √ as question marks.
+    if (Charset.defaultCharset().equals(StandardCharsets.US_ASCII)) {
+      line.setOut(new PrintWriter(System.out, true, UTF_8));
+    }
+    System.exit(line.execute(arguments));
   }
 
   static CommandLine commandLine() {
@@ -59,6 +69,14 @@ public final class Main {
                         () ->
                             new CommandLine.TypeConversionException(
                                 "'" + year + "' is not 2002, 2012 or 2019")))
+        .registerConverter(
+            Language.class,
+            code ->
+                Language.ofCode(code)
+                    .orElseThrow(
+                        () ->
+                            new CommandLine.TypeConversionException(
+                                "'" + code + "' is not id or en")))
         .setParameterExceptionHandler(
             (error, arguments) -> {
               CommandLine command = error.getCommandLine();

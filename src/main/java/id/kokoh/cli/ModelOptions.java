@@ -26,4 +26,8 @@ final class ModelOptions {
   Path out() {
     return out != null ? out : Path.of("kokoh-out", MoreFiles.getNameWithoutExtension(model));
   }
+
+  String whereResultsAre() {
+    return "\nResults are in " + out() + "; open " + out().resolve("report.html");
+  }
 }

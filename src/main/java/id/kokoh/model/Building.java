@@ -12,6 +12,7 @@ import java.util.Optional;
  *
  * @param analysisByEdition the options of editions that have their own
  * @param notes how values in its file were read, where that is worth knowing
+ * @param inputs the SHA-256 of its file and of each that it names
  */
 public record Building(
     String name,
@@ -27,7 +28,8 @@ public record Building(
     ImmutableMap<Edition, AnalysisOptions> analysisByEdition,
     Optional<Site> site,
     Optional<Seismic> seismic,
-    ImmutableList<Phrase> notes) {
+    ImmutableList<Phrase> notes,
+    ImmutableMap<String, String> inputs) {
   public Building {
     checkArgument(!members.isEmpty(), "a building needs columns");
   }
@@ -51,6 +53,7 @@ public record Building(
             ImmutableMap.of(),
             site,
             seismic,
-            notes);
+            notes,
+            inputs);
   }
 }

@@ -10,6 +10,12 @@ public final class Numbers {
 
   /** With exactly so many decimals, and never as a negative zero. */
   public static String fixed(double value, int decimals) {
+    double scaled = Math.abs(value) * Math.pow(10, decimals);
+    // Away from a tie, plain rounding gives the same and is far quicker.
+    if (scaled < 1e9 && Math.abs(scaled % 1 - 0.5) > 1e-5) {
+      return BigDecimal.valueOf(value < 0 ? -Math.round(scaled) : Math.round(scaled), decimals)
+          .toPlainString();
+    }
     return Double.isFinite(value)
         ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString()
         : String.valueOf(value);
@@ -54,6 +60,15 @@ public final class Numbers {
 
   /** Four significant digits, or all those before the point. */
   public static String readable(double value) {
-    return Math.abs(value) >= 1000 ? fixed(value, 0) : significant(value, 4);
+    double size = Math.abs(value);
+    return size >= 1000 && size < 1e15
+        ? Long.toString(value < 0 ? -Math.round(size) : Math.round(size))
+        : significant(value, 4);
+  }
+
+  /** The nearest number with at most so many decimals. */
+  public static double rounded(double value, int decimals) {
+    double scale = Math.pow(10, decimals);
+    return Math.rint(value * scale) / scale;
   }
 }

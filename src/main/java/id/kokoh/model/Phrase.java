@@ -1,10 +1,8 @@
 package id.kokoh.model;
 
-import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
@@ -15,7 +13,7 @@ import java.util.function.UnaryOperator;
  */
 public record Phrase(String template, ImmutableList<Object> values) {
   public static final Phrase NONE = of("");
-  private static final Splitter GAPS = Splitter.on("{}");
+  private static final String GAP = "{}";
 
   /** A value is a name, a number or another phrase. */
   public static Phrase of(String template, Object... values) {
@@ -25,7 +23,16 @@ public record Phrase(String template, ImmutableList<Object> values) {
   /** One under another. */
   public static Phrase lines(Phrase... parts) {
     List<Phrase> said = Arrays.stream(parts).filter(part -> !part.isEmpty()).toList();
-    return of(String.join("\n", Collections.nCopies(said.size(), "{}")), said.toArray());
+    return joined("\n", said);
+  }
+
+  /** One after another. */
+  public static Phrase list(List<Phrase> parts) {
+    return joined(", ", parts);
+  }
+
+  private static Phrase joined(String between, List<Phrase> parts) {
+    return of(String.join(between, Collections.nCopies(parts.size(), "{}")), parts.toArray());
   }
 
   public boolean isEmpty() {
@@ -34,19 +41,31 @@ public record Phrase(String template, ImmutableList<Object> values) {
 
   /** With each template passed through a translation, and each number through a format. */
   public String text(UnaryOperator<String> translation, DoubleFunction<String> format) {
-    StringBuilder text = new StringBuilder();
-    Iterator<Object> rest = values.iterator();
-    for (String part : GAPS.split(translation.apply(template))) {
-      text.append(part);
-      if (rest.hasNext()) {
-        Object value = rest.next();
-        text.append(
-            value instanceof Phrase inner
-                ? inner.text(translation, format)
-                : value instanceof Double number ? format.apply(number) : value);
+    if (values.isEmpty()) {
+      return translation.apply(template);
+    }
+    StringBuilder text = new StringBuilder(128);
+    append(text, translation, format);
+    return text.toString();
+  }
+
+  private void append(
+      StringBuilder text, UnaryOperator<String> translation, DoubleFunction<String> format) {
+    String words = translation.apply(template);
+    int from = 0;
+    for (int i = 0, gap = words.indexOf(GAP);
+        gap >= 0 && i < values.size();
+        i++, gap = words.indexOf(GAP, from)) {
+      text.append(words, from, gap);
+      from = gap + GAP.length();
+      Object value = values.get(i);
+      if (value instanceof Phrase inner) {
+        inner.append(text, translation, format);
+      } else {
+        text.append(value instanceof Double number ? format.apply(number) : value);
       }
     }
-    return text.toString();
+    text.append(words, from, words.length());
   }
 
   @Override

@@ -13,9 +13,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Checks that fail, or are unchecked, for one reason: the same rule, section and wording. */
-record Cause(Check worst, List<Check> checks) {
+public record Cause(Check worst, List<Check> checks) {
   /** The worst ratio first. */
-  static List<Cause> of(Collection<Check> all, Status status) {
+  public static List<Cause> of(Collection<Check> all, Status status) {
     return of(
         all,
         status,

@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 
 /** A comparison of editions, for the terminal and for files. */
 public record ComparisonReport(Comparison comparison) {
-  private static String label(ShearChange.Cause cause) {
+  public static String label(ShearChange.Cause cause) {
     return switch (cause) {
       case MODEL -> "the model's mass and stiffness";
       case HAZARD_MAP -> "the hazard map";

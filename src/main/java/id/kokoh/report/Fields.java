@@ -1,5 +1,6 @@
 package id.kokoh.report;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import id.kokoh.model.Direction;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -10,12 +11,13 @@ import java.util.function.Function;
 public final class Fields {
   private final Map<String, Object> values = new LinkedHashMap<>();
 
-  Fields with(String name, Object value) {
+  @CanIgnoreReturnValue
+  public Fields with(String name, Object value) {
     values.put(name, value);
     return this;
   }
 
-  Fields with(Fields others) {
+  public Fields with(Fields others) {
     values.putAll(others.values);
     return this;
   }

@@ -18,6 +18,13 @@ public final class ModalFields {
         .with("kokoh", version)
         .with("solver", solution.solver())
         .with("name", structure.building().name())
+        .with(
+            "inputs",
+            structure.building().inputs().entrySet().stream()
+                .map(
+                    file ->
+                        new Fields().with("file", file.getKey()).with("sha256", file.getValue()))
+                .toList())
         .with("analysis", options(structure.building().analysis()))
         .with("weight", structure.weight())
         .with("floors", floors(solution))

@@ -1,5 +1,6 @@
 package id.kokoh.section;
 
+import com.google.common.primitives.ImmutableDoubleArray;
 import id.kokoh.model.Xy;
 import java.util.List;
 import java.util.Map;
@@ -196,5 +197,15 @@ public final class InteractionSurface {
 
   private TurnedSection turn(double angle) {
     return new TurnedSection(section.outline(), centroid, section.bars(), angle);
+  }
+
+  /**
+   * The table behind {@link #estimate}: by even axial forces from the least, then by even angles.
+   */
+  public List<ImmutableDoubleArray> table() {
+    return IntStream.rangeClosed(0, LEVELS)
+        .mapToObj(
+            level -> ImmutableDoubleArray.copyOf(contours.computeIfAbsent(level, this::contour)))
+        .toList();
   }
 }

@@ -53,7 +53,7 @@ public record Ground(
                         "The log {} ends at {} m; its means are over that depth, not the 30 m that"
                             + " the standard asks for.",
                         log.log().name(),
-                        Numbers.trimmed(log.log().depth(), 2))));
+                        Numbers.rounded(log.log().depth(), 2))));
     if (site.statedClass().isEmpty() && !assumed) {
       remarks.note(
           Phrase.of(

@@ -87,7 +87,7 @@ final class SeismicChecks {
                   SeismicProvision.LATERAL_SUM,
                   Phrase.of(
                       "the computed modes reproduce the floor loads only to {}; set `modes: all`",
-                      Numbers.percent(shortfall))));
+                      Phrase.of("{} %", Numbers.rounded(100 * shortfall, 1)))));
     }
     for (StoreyResponse storey : response.storeys()) {
       Subject place = Subject.storey(storey.floor().name(), direction);

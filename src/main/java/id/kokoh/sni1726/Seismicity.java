@@ -132,8 +132,8 @@ public record Seismicity(
                         "The stated SDS and SD1 are used, but Ss and S1 on class {} give more: {}"
                             + " and {}.",
                         ground.siteClass(),
-                        Numbers.fixed(m.sds(), 3),
-                        Numbers.fixed(m.sd1(), 3))));
+                        Numbers.rounded(m.sds(), 3),
+                        Numbers.rounded(m.sd1(), 3))));
     return new Seismicity(edition, ground, hazard, stated, rock);
   }
 
@@ -160,7 +160,7 @@ public record Seismicity(
         Phrase.of(
             "S1 is not given. {}, which gives this SD1 on class {}, decides the category and the"
                 + " least base shear.",
-            Numbers.fixed(s1, 3),
+            Numbers.rounded(s1, 3),
             ground.tabulated()));
     return s1;
   }
@@ -185,8 +185,8 @@ public record Seismicity(
     remarks.note(
         Phrase.of(
             "The user's spectrum is used, with its end values held beyond {} and {} s{}.",
-            Numbers.trimmed(hazard.spectrum().get(0).x(), 3),
-            Numbers.trimmed(last, 3),
+            Numbers.rounded(hazard.spectrum().get(0).x(), 3),
+            Numbers.rounded(last, 3),
             hazard.sds().isEmpty() ? Phrase.of("; SDS and SD1 are read from it") : Phrase.NONE));
     Spectrum bare =
         new Spectrum(1, 1, 0, new Spectrum.Tabulated(hazard.spectrum(), Optional.empty()));

@@ -1,6 +1,7 @@
 package id.kokoh.sni1726;
 
 import id.kokoh.model.Edition;
+import id.kokoh.model.Phrase;
 import id.kokoh.model.Physics;
 
 /** The period for forces and the coefficient Cs (7.8.1, 7.8.2), by the bounds of one edition. */
@@ -78,6 +79,37 @@ public record ShearRule(
         period,
         cs,
         cs == spectral ? onSpectrum : cs == s1Floor() ? Bound.S1_FLOOR : Bound.LEAST_SHEAR);
+  }
+
+  /** The formula that gave a coefficient, with its numbers. */
+  public Phrase working(Coefficient found) {
+    double r = system.r();
+    if (bounds == Edition.SNI_2002) {
+      return Phrase.of("C I / R = {} × {} / {}", spectrum.sa(found.period), importance, r);
+    }
+    return switch (found.bound) {
+      case PLATEAU -> Phrase.of("SDS / (R/Ie) = {} / ({}/{})", spectrum.sds(), r, importance);
+      case PERIOD ->
+          found.period > spectrum.tl()
+              ? Phrase.of(
+                  "SD1 TL / (T² R/Ie) = {} × {} / ({}² × {}/{})",
+                  spectrum.sd1(),
+                  spectrum.tl(),
+                  found.period,
+                  r,
+                  importance)
+              : Phrase.of(
+                  "SD1 / (T R/Ie) = {} / ({} × {}/{})",
+                  spectrum.sd1(),
+                  found.period,
+                  r,
+                  importance);
+      case LEAST_SHEAR ->
+          Phrase.of(
+              "max(0.044 SDS Ie; 0.01) = max(0.044 × {} × {}; 0.01)", spectrum.sds(), importance);
+      case S1_FLOOR ->
+          Phrase.of("0.5 S1 / (R/Ie) = 0.5 × {} / ({}/{})", spectrum.s1(), r, importance);
+    };
   }
 
   /** 7.8.6.1, 7.8.6.2: forces for drift need neither the least shear nor the cap Cu Ta. */

@@ -24,8 +24,11 @@ final class ColumnBending {
 
   private ColumnBending() {}
 
-  /** The steel that torsion takes, Al, counts as a tension of φ Al fy wherever that is worse. */
-  static void check(Column column, double torsionSteel) {
+  /**
+   * The steel that torsion takes, Al, counts as a tension of φ Al fy wherever that is worse.
+   * Returns the worst forces of each combination.
+   */
+  static List<Point> check(Column column, double torsionSteel) {
     InteractionSurface surface = column.section().surfaces.design();
     Checklist list = column.list();
     List<Point> points = column.demand().points();
@@ -38,7 +41,7 @@ final class ColumnBending {
                     points.stream()
                         .map(p -> new Point(p.combination(), p.axial() - pull, p.m2(), p.m3())))
                 .toList();
-    Interaction.check(list, COLUMN_INTERACTION, surface, all, point -> BARS);
+    double[] estimates = Interaction.check(list, COLUMN_INTERACTION, surface, all, point -> BARS);
     Point most = Collections.max(all, Comparator.comparingDouble(Point::axial));
     Point least = Collections.min(all, Comparator.comparingDouble(Point::axial));
     double squash = column.section().squash / 1e3;
@@ -75,6 +78,7 @@ final class ColumnBending {
           () ->
               Phrase.of("Pu ≤ 0.15 φPn,max = 0.15 × {} = {} kN", compression, 0.15 * compression));
     }
+    return Interaction.worstOfEach(all, estimates);
   }
 
   /** 6.2.6: second-order moments are at most 1.4 times the first-order ones. It needs no bars. */

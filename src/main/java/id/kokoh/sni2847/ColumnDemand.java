@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * What the combinations ask of one column, in N and mm. None of it depends on the column's bars.
@@ -230,5 +231,23 @@ public final class ColumnDemand {
       m = Math.max(m, larger < 1e-6 ? 1 : first * second / (larger * larger));
     }
     return m;
+  }
+
+  /** At the faces and the quarters between them. */
+  List<ForceEnvelope> envelope() {
+    DoubleFunction<DesignForces.AtSection> forces = loads.forces().along(column);
+    double clear = column.length() - column.startFace() - column.endFace();
+    return IntStream.rangeClosed(0, 4)
+        .mapToDouble(i -> column.startFace() + clear * i / 4)
+        .mapToObj(
+            station -> {
+              DesignForces.AtSection at = forces.apply(station);
+              return ForceEnvelope.of(
+                  station,
+                  loads.of(column).stream()
+                      .map(factored -> at.under(factored.combination()))
+                      .toList());
+            })
+        .toList();
   }
 }

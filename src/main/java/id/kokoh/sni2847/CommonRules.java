@@ -70,7 +70,7 @@ final class CommonRules {
           2 * row.spacing(),
           () ->
               Phrase.of(
-                  "n = {}; {} × → hx = {} mm ≤ 2 × {} mm",
+                  "{} bars in the face, {} legs: hx = {} mm ≤ 2 × {} mm",
                   row.count(),
                   legs,
                   row.heldSpacing(legs),
@@ -82,7 +82,7 @@ final class CommonRules {
           place,
           clear,
           150,
-          () -> Phrase.of("n = {}; {} × → x = {} mm ≤ 150 mm", row.count(), legs, clear));
+          () -> Phrase.of("{} bars in the face, {} legs: x = {} mm ≤ 150 mm", row.count(), legs, clear));
     }
   }
 

@@ -1,5 +1,6 @@
 package id.kokoh.sni2847;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import id.kokoh.analysis.Forces;
 import id.kokoh.check.Checklist;
 import id.kokoh.check.Place;
@@ -10,7 +11,9 @@ import id.kokoh.section.Strength;
 import id.kokoh.sni1726.DesignForces;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -64,7 +67,8 @@ public final class Interaction {
   }
 
   /** The table finds the points that may govern, and the exact strength decides among them. */
-  static void check(
+  @CanIgnoreReturnValue
+  static double[] check(
       Checklist list,
       Provision provision,
       InteractionSurface surface,
@@ -79,6 +83,19 @@ public final class Interaction {
         least = least == worst ? Double.NaN : least;
       }
     }
+    return estimates;
+  }
+
+  /** The worst point of each combination, by the estimates that {@link #check} returned. */
+  static List<Point> worstOfEach(List<Point> points, double[] estimates) {
+    Map<String, Integer> worst = new LinkedHashMap<>();
+    for (int i = 0; i < estimates.length; i++) {
+      worst.merge(
+          points.get(i).combination,
+          i,
+          (held, next) -> estimates[next] > estimates[held] ? next : held);
+    }
+    return worst.values().stream().map(points::get).toList();
   }
 
   private static void exactly(

@@ -1,8 +1,8 @@
 package id.kokoh.sni2847;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
-import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import id.kokoh.analysis.Element;
 import id.kokoh.analysis.Structure;
@@ -21,14 +21,16 @@ import id.kokoh.model.Section;
 import id.kokoh.model.Shape;
 import id.kokoh.model.Ties;
 import id.kokoh.sni1726.SeismicAssessment;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Applies SNI 2847 to every beam, column and joint of a frame, under an edition's combinations. */
@@ -40,6 +42,7 @@ public final class MemberChecks {
   private final MemberLoads loads;
   private final RequiredSteel required;
   private final Map<Integer, ColumnDemand> demands = new ConcurrentHashMap<>();
+  private final Supplier<List<Calculation>> calculations = Suppliers.memoize(this::calculate);
   private final Set<Integer> levelsWithWalls = new HashSet<>();
 
   public MemberChecks(ReinforcedFrame model, SeismicAssessment seismic) {
@@ -60,24 +63,44 @@ public final class MemberChecks {
 
   /** The governing row of each check, member by member from the base up. */
   public ImmutableList<Check> all() {
-    Map<Integer, List<Checklist>> byElement = new ConcurrentHashMap<>();
+    return Stream.concat(
+            storeys().map(this::ifKnown),
+            calculations().stream().flatMap(each -> each.checks().stream()))
+        .collect(toImmutableList());
+  }
+
+  /** One for each element, in their order, with the bars that they have at the first call. */
+  public List<Calculation> calculations() {
+    return calculations.get();
+  }
+
+  private List<Calculation> calculate() {
+    Calculation[] found = new Calculation[model.frame.elements().size()];
     model.spans().parallelStream()
         .forEach(
             span -> {
-              List<Checklist> lists = beam(span).get();
-              IntStream.range(0, lists.size())
-                  .forEach(
-                      i -> byElement.put(span.elements().get(i).index(), List.of(lists.get(i))));
+              List<BeamStation> stations = BeamStation.of(span, model, loads);
+              List<Checklist> lists = beam(span, stations).get();
+              for (int i = 0; i < lists.size(); i++) {
+                Element element = span.elements().get(i);
+                found[element.index()] =
+                    Calculation.ofBeam(element, checks(lists.get(i)), stations);
+              }
             });
     model.frame.elements().parallelStream()
         .filter(e -> e.kind() == MemberKind.COLUMN)
         .forEach(
-            column -> byElement.put(column.index(), List.of(column(column, false), joint(column))));
-    Stream<Check> members =
-        model.frame.elements().stream()
-            .flatMap(e -> requireNonNull(byElement.get(e.index())).stream())
-            .flatMap(list -> list.checks().stream());
-    return Stream.concat(storeys(), members).map(this::ifKnown).collect(toImmutableList());
+            column -> {
+              List<Interaction.Point> worst = new ArrayList<>();
+              List<Check> checks = checks(column(column, false, worst::addAll), joint(column));
+              found[column.index()] =
+                  new Calculation(column, checks, demand(column)::envelope, List.of(), worst);
+            });
+    return List.of(found);
+  }
+
+  private List<Check> checks(Checklist... lists) {
+    return Arrays.stream(lists).flatMap(list -> list.checks().stream()).map(this::ifKnown).toList();
   }
 
   private Check ifKnown(Check check) {
@@ -132,7 +155,10 @@ public final class MemberChecks {
    * found once.
    */
   public Supplier<List<Checklist>> beam(BeamSpan span) {
-    List<BeamStation> stations = BeamStation.of(span, model, loads);
+    return beam(span, BeamStation.of(span, model, loads));
+  }
+
+  private Supplier<List<Checklist>> beam(BeamSpan span, List<BeamStation> stations) {
     return () -> {
       if (span.elements().stream().anyMatch(element -> model.beam(element, true).isEmpty())) {
         return span.elements().stream()
@@ -171,6 +197,11 @@ public final class MemberChecks {
 
   /** If asked, it stops at the first group of checks that has a failure, as a search would want. */
   public Checklist column(Element element, boolean stopEarly) {
+    return column(element, stopEarly, unused -> {});
+  }
+
+  private Checklist column(
+      Element element, boolean stopEarly, Consumer<List<Interaction.Point>> worstForces) {
     ColumnDemand demand = demand(element);
     Optional<Column> known =
         model.column(element).map(section -> Column.of(model, demand, section));
@@ -184,7 +215,7 @@ public final class MemberChecks {
           double torsionSteel =
               stopEarly && !list.needed().isEmpty() ? 0 : new ColumnShear(column).check();
           if (!stopEarly || list.needed().isEmpty()) {
-            ColumnBending.check(column, torsionSteel);
+            worstForces.accept(ColumnBending.check(column, torsionSteel));
           }
         },
         () -> required.column(list, demand));

@@ -63,7 +63,7 @@ public record Comparison(
 
   private static List<Phrase> remarks(Assessment first, Assessment second, Step step) {
     List<Phrase> notes = new ArrayList<>();
-    String pair = step.from.year() + " and " + step.to.year();
+    Phrase pair = Phrase.of("{} and {}", step.from.year(), step.to.year());
     Hazard one = first.seismic().basis().seismicity().hazard();
     Hazard other = second.seismic().basis().seismicity().hazard();
     if (one.isMapped() && one.ss().equals(other.ss()) && one.s1().equals(other.s1())) {
@@ -86,8 +86,8 @@ public record Comparison(
               "{} are analysed with different stiffness or mass (W = {} and {} kN); the factor for"
                   + " the model is that difference.",
               pair,
-              Numbers.fixed(first.structure().weight(), 0),
-              Numbers.fixed(second.structure().weight(), 0)));
+              Numbers.rounded(first.structure().weight(), 0),
+              Numbers.rounded(second.structure().weight(), 0)));
     }
     return notes;
   }

@@ -115,7 +115,8 @@ class UnusualFramesTest {
 
   @Test
   void aTeeCountsTheSlabsBarsInTheStrongColumnCheck() {
-    String slab = "+slabs: [{within: A/1..C/3, thickness: 200, bars: {top: D10-100, bottom: D10-100}}] ; ";
+    String slab =
+        "+slabs: [{within: A/1..C/3, thickness: 200, bars: {top: D10-100, bottom: D10-100}}] ; ";
 
     Check rectangle = check(slab, MemberKind.COLUMN, 8, 8, 0, "joint.strong-column");
     Check tee =

@@ -1,0 +1,5 @@
+/** Drawings as DXF. */
+@NullMarked
+package id.kokoh.adapters.dxf;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,132 @@
+package id.kokoh.adapters.html;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.hash.Hashing;
+import com.samskivert.mustache.Escapers;
+import com.samskivert.mustache.Mustache;
+import com.samskivert.mustache.MustacheException;
+import id.kokoh.adapters.files.TextFiles;
+import id.kokoh.adapters.files.Version;
+import id.kokoh.adapters.json.JsonText;
+import id.kokoh.drawing.Drawing;
+import id.kokoh.page.Report;
+import id.kokoh.report.Fields;
+import id.kokoh.report.Language;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
+
+/** Writes a report as one file that needs nothing else, and is allowed to ask for nothing else. */
+public final class HtmlReport {
+  private static final ImmutableList<String> SCRIPTS =
+      ImmutableList.of(
+          "common.js",
+          "charts.js",
+          "views.js",
+          "turning.js",
+          "interaction.js",
+          "sheets.js",
+          "start.js");
+  private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
+  private static final Pattern SAID = Pattern.compile("(?<=\\bsay\\()\\s*\"([^\"]*)\"");
+  private static final int DIGITS = 6;
+
+  private HtmlReport() {}
+
+  public static void write(Report report, Path file) throws IOException {
+    Language language = report.language();
+    String script =
+        "/* D3\n"
+            + resource(D3 + "LICENSE")
+            + "*/\n"
+            + resource(D3 + "dist/d3.min.js")
+            + SAID.matcher(SCRIPTS.stream().map(HtmlReport::resource).collect(joining("\n")))
+                .replaceAll(
+                    said ->
+                        Matcher.quoteReplacement(
+                            JsonText.embedded(language.translate(said.group(1)), DIGITS)));
+    Map<String, Object> values = values(report.fields(Version.NUMBER));
+    values.put("css", resource("report.css"));
+    values.put("script", script);
+    values.put(
+        "scriptHash",
+        Base64.getEncoder()
+            .encodeToString(
+                Hashing.sha256().hashString(script.replace("\r\n", "\n"), UTF_8).asBytes()));
+    values.put(
+        "say",
+        (Mustache.Lambda)
+            (words, out) -> out.write(Escapers.HTML.escape(language.translate(words.execute()))));
+    try (Writer out = Files.newBufferedWriter(file)) {
+      Mustache.compiler()
+          .emptyStringIsFalse(true)
+          .withLoader(name -> new StringReader(resource(name + ".mustache")))
+          .compile(resource("report.mustache"))
+          .execute(values, out);
+    } catch (MustacheException e) {
+      if (e.getCause() instanceof IOException cause) {
+        throw cause;
+      }
+      throw e;
+    }
+  }
+
+  private static String resource(String name) {
+    return TextFiles.resource(HtmlReport.class, name);
+  }
+
+  private static Map<String, Object> values(Fields fields) {
+    Map<String, Object> values = new HashMap<>();
+    fields
+        .asMap()
+        .forEach(
+            (name, value) ->
+                values.put(
+                    name, name.endsWith("Json") ? JsonText.embedded(value, DIGITS) : value(value)));
+    return values;
+  }
+
+  private static Object value(Object value) {
+    if (value instanceof Fields fields) {
+      return values(fields);
+    }
+    if (value instanceof List<?> items) {
+      boolean heavy = !items.isEmpty() && items.get(0) instanceof Supplier;
+      return (heavy ? items.parallelStream() : items.stream()).map(HtmlReport::value).toList();
+    }
+    if (value instanceof Supplier<?> data) {
+      return packed(JsonText.embedded(data.get(), DIGITS));
+    }
+    return value instanceof Drawing drawing ? Svg.values(drawing) : value;
+  }
+
+  private static String packed(String json) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    Deflater deflater = new Deflater(3);
+    try (OutputStream out = new DeflaterOutputStream(bytes, deflater, 1 << 16)) {
+      out.write(json.getBytes(UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } finally {
+      deflater.end();
+    }
+    return Base64.getEncoder().encodeToString(bytes.toByteArray());
+  }
+}

@@ -1,0 +1,171 @@
+package id.kokoh.page;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.collect.ImmutableSet;
+import id.kokoh.analysis.Floor;
+import id.kokoh.analysis.FloorVector;
+import id.kokoh.analysis.Mode;
+import id.kokoh.analysis.Structure;
+import id.kokoh.check.Check;
+import id.kokoh.check.Provision;
+import id.kokoh.check.Status;
+import id.kokoh.model.Direction;
+import id.kokoh.model.Grid;
+import id.kokoh.model.Levels;
+import id.kokoh.model.MemberKind;
+import id.kokoh.model.Numbers;
+import id.kokoh.report.Cause;
+import id.kokoh.report.Fields;
+import id.kokoh.sni2847.Calculation;
+import id.kokoh.sni2847.ConcreteProvision;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The frame with each member's ratios, from which the page draws plans, elevations and 3D. */
+record Views(Part part) {
+  private static final ImmutableSet<Provision> STRENGTHS =
+      ImmutableSet.of(
+          ConcreteProvision.BEAM_FLEXURE,
+          ConcreteProvision.BEAM_SHEAR,
+          ConcreteProvision.COLUMN_INTERACTION,
+          ConcreteProvision.COLUMN_AXIAL,
+          ConcreteProvision.COLUMN_SHEAR,
+          ConcreteProvision.STRONG_COLUMN,
+          ConcreteProvision.JOINT_SHEAR);
+  private static final int MODES = 6;
+  private static final int MOST_PERCENT = 9999;
+
+  static boolean isStrength(Check check) {
+    return STRENGTHS.contains(check.provision());
+  }
+
+  Fields fields() {
+    Structure structure = part.assessment.structure();
+    Levels levels = structure.building().levels();
+    return new Fields()
+        .with(
+            "joints",
+            structure.frame().joints().stream().map(at -> List.of(at.x(), at.y(), at.z())).toList())
+        .with(
+            "members",
+            structure.frame().elements().stream()
+                .map(
+                    e ->
+                        List.of(
+                            e.name(),
+                            e.kind() == MemberKind.COLUMN,
+                            e.start(),
+                            e.end(),
+                            e.level(),
+                            e.section().name()))
+                .toList())
+        .with(
+            "levels",
+            IntStream.rangeClosed(0, levels.top())
+                .mapToObj(
+                    level ->
+                        List.of(
+                            levels.elevation(level),
+                            level == 0 ? part.say("base") : levels.name(level)))
+                .toList())
+        .with("lines", Direction.BOTH.stream().map(this::lines).toList())
+        .with(
+            "centres",
+            structure.floors().stream()
+                .map(floor -> List.of(floor.centre().x(), floor.centre().y()))
+                .toList())
+        .with(
+            "modes",
+            part.assessment.solution().modes().stream().limit(MODES).map(this::mode).toList())
+        .with("colourings", colourings());
+  }
+
+  /** The grid's lines, or without a grid those on which columns stand. */
+  private List<List<Object>> lines(Direction direction) {
+    Structure structure = part.assessment.structure();
+    Grid grid = structure.building().grid();
+    Map<Double, String> lines = new TreeMap<>();
+    (direction == Direction.X ? grid.x() : grid.y()).forEach((name, at) -> lines.put(at, name));
+    if (lines.isEmpty()) {
+      structure.frame().elements().stream()
+          .filter(e -> e.kind() == MemberKind.COLUMN)
+          .map(e -> Numbers.rounded(e.member().from().plan().along(direction), 3))
+          .forEach(at -> lines.put(at, direction.label() + Numbers.trimmed(at, 2)));
+    }
+    return lines.entrySet().stream()
+        .map(line -> List.<Object>of(line.getKey(), line.getValue()))
+        .toList();
+  }
+
+  private Fields mode(Mode mode) {
+    FloorVector shape = mode.response().displacements();
+    return new Fields()
+        .with("period", mode.period())
+        .with(
+            "floors",
+            part.assessment.structure().floors().stream()
+                .map(
+                    floor ->
+                        List.of(
+                            shape.get(floor, 0), shape.get(floor, 1), shape.get(floor, Floor.TURN)))
+                .toList());
+  }
+
+  /** All checks together; then each strength, and each other rule that fails somewhere. */
+  private List<Fields> colourings() {
+    List<Calculation> members = part.assessment.members().calculations();
+    Stream<Provision> rules =
+        Stream.concat(
+                STRENGTHS.stream(),
+                part.causes(Status.FAIL).stream()
+                    .map(Cause::worst)
+                    .filter(check -> !check.subject().section().isEmpty())
+                    .map(Check::provision))
+            .distinct();
+    return Stream.concat(
+            Stream.of(
+                colouring(part.say("all checks"), members.stream().map(Views::overall).toList())),
+            rules.map(
+                rule ->
+                    colouring(
+                        part.language.title(rule),
+                        members.stream().map(member -> member.check(rule)).toList())))
+        .toList();
+  }
+
+  /**
+   * A detail that lies on its limit says nothing of a passing member, so there strength decides.
+   */
+  private static Optional<Check> overall(Calculation member) {
+    return member.checks().stream()
+        .filter(check -> check.status() != Status.PASS || isStrength(check))
+        .max(RuleSummary.SEVERITY);
+  }
+
+  private static Fields colouring(String title, List<Optional<Check>> checks) {
+    return new Fields()
+        .with("title", title)
+        .with(
+            "statuses",
+            checks.stream()
+                .map(check -> check.map(c -> c.status().label().substring(0, 1)).orElse("-"))
+                .collect(joining()))
+        .with(
+            "percents",
+            checks.stream().map(check -> check.map(Views::percent).orElse(-1)).toList());
+  }
+
+  private static int percent(Check check) {
+    return Double.isNaN(check.ratio())
+        ? -1
+        : (int)
+            Math.min(
+                MOST_PERCENT,
+                Math.max(check.status() == Status.FAIL ? 101 : 0, Math.round(100 * check.ratio())));
+  }
+}

@@ -1,0 +1,74 @@
+package id.kokoh.report;
+
+import id.kokoh.model.Bars;
+import id.kokoh.model.Phrase;
+import id.kokoh.model.Reinforcement;
+import id.kokoh.model.Section;
+import id.kokoh.model.Shape;
+import id.kokoh.model.Steel;
+import id.kokoh.model.Ties;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** A section's size, materials and bars, as a drawing's notes give them. */
+public final class SectionWords {
+  private SectionWords() {}
+
+  public static List<Phrase> of(Section section, Steel steel) {
+    Reinforcement stated = section.reinforcement().orElse(null);
+    Phrase materials =
+        stated == null
+            ? Phrase.of(
+                "{}; fc = {} MPa; no bars are given",
+                size(section.shape()),
+                section.concrete().fc())
+            : Phrase.of(
+                "{}; fc = {} MPa; fy = {} MPa; fyt = {} MPa; cover {} mm",
+                size(section.shape()),
+                section.concrete().fc(),
+                steel.main(),
+                steel.transverse(),
+                section.cover().orElseThrow());
+    if (stated instanceof Reinforcement.OfBeam beam) {
+      return List.of(
+          materials,
+          Phrase.of("Support: {}", Phrase.list(zone(beam.support()))),
+          Phrase.of("Midspan: {}", Phrase.list(zone(beam.midspan()))));
+    }
+    return stated instanceof Reinforcement.OfColumn column
+        ? List.of(materials, Phrase.list(column(column)))
+        : List.of(materials);
+  }
+
+  private static Phrase size(Shape shape) {
+    if (shape instanceof Shape.General) {
+      return Phrase.of("general section");
+    }
+    return shape instanceof Shape.Circle
+        ? Phrase.of("Ø {} mm", shape.width())
+        : Phrase.of("{} × {} mm", shape.width(), shape.depth());
+  }
+
+  public static List<Phrase> zone(Reinforcement.Zone zone) {
+    List<Phrase> words = new ArrayList<>();
+    words.add(Phrase.of("top {}", Bars.notation(zone.top())));
+    words.add(Phrase.of("bottom {}", Bars.notation(zone.bottom())));
+    zone.side().ifPresent(bars -> words.add(Phrase.of("sides {}", bars.notation())));
+    words.add(Phrase.of("stirrups {}", ties(zone.stirrups())));
+    return words;
+  }
+
+  public static List<Phrase> column(Reinforcement.OfColumn column) {
+    return List.of(
+        Phrase.of("bars {}", column.bars().notation()),
+        Phrase.of(
+            column.spiral() ? "spiral at the ends {}" : "hoops at the ends {}", ties(column.end())),
+        Phrase.of("in the middle {}", ties(column.middle())),
+        Phrase.of("in the joint {}", ties(column.joint())));
+  }
+
+  public static String ties(Optional<Ties> ties) {
+    return ties.map(Ties::notation).orElse("-");
+  }
+}
