@@ -63,7 +63,7 @@ public final class HtmlReport {
                         Matcher.quoteReplacement(
                             JsonText.embedded(language.translate(said.group(1)), DIGITS)));
     Map<String, Object> values = values(report.fields(Version.NUMBER));
-    values.put("css", resource("report.css"));
+    values.put("css", resource("report.css") + resource("print.css"));
     values.put("script", script);
     values.put(
         "scriptHash",

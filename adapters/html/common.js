@@ -3,7 +3,12 @@ const VERMILION = "#d55e00";
 const INK = "#1b2329";
 const FAINT = "#dde2e6";
 
-const numbers = d3.formatLocale({ decimal: document.documentElement.lang === "id" ? "," : ".", thousands: "", grouping: [], currency: ["", ""] });
+const numbers = d3.formatLocale({
+  decimal: document.documentElement.lang === "id" ? "," : ".",
+  thousands: "",
+  grouping: [],
+  currency: ["", ""],
+});
 
 /**
  * The words are translated when the report is written.

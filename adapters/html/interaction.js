@@ -21,7 +21,12 @@ function strengthAt(surface, axial, angle) {
  * @returns {LineChart[]}
  */
 function interactionCharts(surface, demands, governing) {
-  const polar = demands.map(([axial, m2, m3, combination]) => ({ axial, combination, moment: Math.hypot(m2, m3), angle: Math.atan2(m2, m3) }));
+  const polar = demands.map(([axial, m2, m3, combination]) => ({
+    axial,
+    combination,
+    moment: Math.hypot(m2, m3),
+    angle: Math.atan2(m2, m3),
+  }));
   const worst = polar.find((demand) => demand.combination === governing) ?? polar[0];
   const others = polar.filter((demand) => demand !== worst);
   const moved = (/** @type {typeof worst} */ demand, /** @type {number} */ axial, /** @type {number} */ angle) => {
@@ -45,7 +50,11 @@ function interactionCharts(surface, demands, governing) {
       y: "Pu, φPn (kN)",
       height: 330,
       series: series(
-        [[0, surface.least], ...axials.map((axial) => /** @type {Pair} */ ([strengthAt(surface, axial, worst.angle), axial])), [0, surface.most]],
+        [
+          [0, surface.least],
+          ...axials.map((axial) => /** @type {Pair} */ ([strengthAt(surface, axial, worst.angle), axial])),
+          [0, surface.most],
+        ],
         others.map((demand) => [moved(demand, demand.axial, worst.angle), demand.axial]),
         [worst.moment, worst.axial],
       ),

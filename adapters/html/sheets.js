@@ -15,7 +15,9 @@ function sheetsOf(group) {
  * @returns {Promise<Sheet>}
  */
 async function unpackSheet(edition, index) {
-  const packed = edition.store.querySelectorAll('[type="application/octet-stream"]')[Math.floor(index / edition.inAGroup)];
+  const packed = edition.store.querySelectorAll('[type="application/octet-stream"]')[
+    Math.floor(index / edition.inAGroup)
+  ];
   const bytes = Uint8Array.from(atob(packed.textContent ?? ""), (character) => character.charCodeAt(0));
   const group = await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"))).json();
   return sheetsOf(group)[index % edition.inAGroup];
@@ -39,7 +41,13 @@ function envelopeCharts(sheet, isColumn) {
       }),
     }));
   /** @type {(title: string, unit: string, series: Series[]) => LineChart} */
-  const chart = (title, unit, series) => ({ title, series, height: 210, x: isColumn ? unit : "x (m)", y: isColumn ? "x (m)" : unit });
+  const chart = (title, unit, series) => ({
+    title,
+    series,
+    height: 210,
+    x: isColumn ? unit : "x (m)",
+    y: isColumn ? "x (m)" : unit,
+  });
   const [moment, shear] = [say("Moment envelope"), say("Shear envelope")];
   if (isColumn) {
     return [
@@ -69,7 +77,14 @@ function envelopeCharts(sheet, isColumn) {
 function listChecks(article, edition, sheet) {
   const table = article.append("div").attr("class", "scrolls").append("table").attr("class", "grid");
   const titles = [say("Requirement"), say("Calculation"), say("Demand"), say("Capacity"), say("Ratio"), say("Result")];
-  table.append("thead").append("tr").selectAll("th").data(titles).join("th").classed("number", (_, i) => i >= 2 && i <= 4).text(String);
+  table
+    .append("thead")
+    .append("tr")
+    .selectAll("th")
+    .data(titles)
+    .join("th")
+    .classed("number", (_, i) => i >= 2 && i <= 4)
+    .text(String);
   const body = table.append("tbody");
   for (const [rule, status, combination, demand, capacity, ratio, note, working, remedy] of sheet.checks) {
     const [title, clause, id] = edition.rules[rule];
@@ -78,10 +93,17 @@ function listChecks(article, edition, sheet) {
     const calculation = row.append("td");
     calculation.append("small").text([note, combination].filter(Boolean).join(" · "));
     calculation.append("span").attr("class", "working").text(working);
-    calculation.append("div").attr("class", "over").text(remedy && say("needs {}", remedy));
+    calculation
+      .append("div")
+      .attr("class", "over")
+      .text(remedy && say("needs {}", remedy));
     row.append("td").attr("class", "number").text(demand);
     row.append("td").attr("class", "number").text(capacity);
-    row.append("td").attr("class", "number").classed("over", status === "fail").text(ratio);
+    row
+      .append("td")
+      .attr("class", "number")
+      .classed("over", status === "fail")
+      .text(ratio);
     row.append("td").attr("class", `status ${status}`).append("span").text(STATUSES[status]);
   }
 }
@@ -94,13 +116,26 @@ function listChecks(article, edition, sheet) {
 function showSheet(parent, edition, sheet) {
   const [name, isColumn] = edition.members[sheet.index];
   const article = parent.append("article").attr("class", "sheet");
-  article.append("h3").text(`${name} `).append("span").attr("class", `status ${sheet.status}`).append("span").text(STATUSES[sheet.status]);
+  article
+    .append("h3")
+    .text(`${name} `)
+    .append("span")
+    .attr("class", `status ${sheet.status}`)
+    .append("span")
+    .text(STATUSES[sheet.status]);
   article.append("p").text(`${sheet.subtitle} · ${edition.standard}`);
-  article.append("div").attr("class", "drawings").node()?.append(edition.store.querySelectorAll("template")[sheet.detail].content.cloneNode(true));
+  article
+    .append("div")
+    .attr("class", "drawings")
+    .node()
+    ?.append(edition.store.querySelectorAll("template")[sheet.detail].content.cloneNode(true));
   drawCharts(article.append("div").attr("class", "figures"), envelopeCharts(sheet, isColumn));
   if (sheet.surface >= 0) {
     const governing = sheet.checks.find(([rule]) => edition.rules[rule][2] === "column.interaction")?.[2] ?? "";
-    drawCharts(article.append("div").attr("class", "figures"), interactionCharts(edition.surfaces[sheet.surface], sheet.demands, governing));
+    drawCharts(
+      article.append("div").attr("class", "figures"),
+      interactionCharts(edition.surfaces[sheet.surface], sheet.demands, governing),
+    );
   }
   listChecks(article, edition, sheet);
 }

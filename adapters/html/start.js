@@ -36,8 +36,15 @@ async function followAddress() {
   const sheet = await unpackSheet(edition, Number(index));
   dialog.replaceChildren();
   const controls = d3.select(dialog).append("div").attr("class", "controls");
-  controls.append("button").text(say("Print")).on("click", () => print());
-  controls.append("button").attr("autofocus", "").text(say("Close")).on("click", () => dialog.close());
+  controls
+    .append("button")
+    .text(say("Print"))
+    .on("click", () => print());
+  controls
+    .append("button")
+    .attr("autofocus", "")
+    .text(say("Close"))
+    .on("click", () => dialog.close());
   showSheet(d3.select(dialog), edition, sheet);
   dialog.showModal();
   dialog.scrollTop = 0;

@@ -8,7 +8,10 @@ function displaced(edition, mode, size) {
   if (mode < 0) return edition.joints;
   const heights = edition.levels.map(([z]) => z);
   const moves = edition.joints.map(([x, y, z]) => {
-    const byLevel = edition.modes[mode].floors.map(([ux, uy, turn], floor) => [ux - turn * (y - edition.centres[floor][1]), uy + turn * (x - edition.centres[floor][0])]);
+    const byLevel = edition.modes[mode].floors.map(([ux, uy, turn], floor) => [
+      ux - turn * (y - edition.centres[floor][1]),
+      uy + turn * (x - edition.centres[floor][0]),
+    ]);
     return [0, 1].map((axis) => d3.scaleLinear(heights, [0, ...byLevel.map((move) => move[axis])]).clamp(true)(z));
   });
   const factor = size / 12 / (d3.max(moves, (move) => Math.hypot(...move)) || 1);
@@ -25,7 +28,12 @@ function displaced(edition, mode, size) {
 function showTurning(figure, edition, colouring) {
   const [width, height] = [1120, 860];
   const controls = figure.append("div").attr("class", "controls");
-  const canvas = figure.append("canvas").attr("width", width).attr("height", height).attr("tabindex", 0).attr("aria-label", say("The frame in 3D"));
+  const canvas = figure
+    .append("canvas")
+    .attr("width", width)
+    .attr("height", height)
+    .attr("tabindex", 0)
+    .attr("aria-label", say("The frame in 3D"));
   const pen = /** @type {CanvasRenderingContext2D} */ (canvas.node()?.getContext("2d"));
   const extents = [0, 1, 2].map((axis) => /** @type {Pair} */ (d3.extent(edition.joints, (joint) => joint[axis])));
   const middle = extents.map(([low, high]) => (low + high) / 2);
@@ -42,10 +50,17 @@ function showTurning(figure, edition, colouring) {
     pixels = joints.map((joint) => {
       const [x, y, z] = joint.map((at, axis) => at - middle[axis]);
       const away = x * Math.sin(bearing) + y * Math.cos(bearing);
-      return [width / 2 + scale * (x * Math.cos(bearing) - y * Math.sin(bearing)), height / 2 - scale * (z * Math.cos(tilt) + away * Math.sin(tilt)), away * Math.cos(tilt) - z * Math.sin(tilt)];
+      return [
+        width / 2 + scale * (x * Math.cos(bearing) - y * Math.sin(bearing)),
+        height / 2 - scale * (z * Math.cos(tilt) + away * Math.sin(tilt)),
+        away * Math.cos(tilt) - z * Math.sin(tilt),
+      ];
     });
     pen.clearRect(0, 0, width, height);
-    for (const index of d3.sort(d3.range(edition.members.length), (i) => -pixels[edition.members[i][2]][2] - pixels[edition.members[i][3]][2])) {
+    for (const index of d3.sort(
+      d3.range(edition.members.length),
+      (i) => -pixels[edition.members[i][2]][2] - pixels[edition.members[i][3]][2],
+    )) {
       const [, , start, end] = edition.members[index];
       const band = bandOf(colouring(), index);
       pen.strokeStyle = band.colour;
@@ -63,7 +78,11 @@ function showTurning(figure, edition, colouring) {
     draw();
   };
 
-  canvas.call(/** @type {d3.DragBehavior<HTMLCanvasElement, unknown, unknown>} */ (d3.drag()).clickDistance(3).on("drag", (event) => turn(event.dx, event.dy)));
+  canvas.call(
+    /** @type {d3.DragBehavior<HTMLCanvasElement, unknown, unknown>} */ (d3.drag())
+      .clickDistance(3)
+      .on("drag", (event) => turn(event.dx, event.dy)),
+  );
   canvas.on("keydown", (event) => {
     const arrow = ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown"].indexOf(event.key);
     if (arrow >= 0) {
@@ -75,7 +94,10 @@ function showTurning(figure, edition, colouring) {
     const [x, y] = d3.pointer(event).map((at) => (at * width) / canvas.property("clientWidth"));
     const distances = edition.members.map(([, , start, end]) => {
       const [[x1, y1], [x2, y2]] = [pixels[start], pixels[end]];
-      const along = Math.max(0, Math.min(1, ((x - x1) * (x2 - x1) + (y - y1) * (y2 - y1)) / ((x2 - x1) ** 2 + (y2 - y1) ** 2) || 0));
+      const along = Math.max(
+        0,
+        Math.min(1, ((x - x1) * (x2 - x1) + (y - y1) * (y2 - y1)) / ((x2 - x1) ** 2 + (y2 - y1) ** 2) || 0),
+      );
       return Math.hypot(x1 + along * (x2 - x1) - x, y1 + along * (y2 - y1) - y);
     });
     const nearest = d3.minIndex(distances);

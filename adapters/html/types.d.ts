@@ -52,7 +52,17 @@ interface Sheet {
   subtitle: string;
   status: string;
   detail: number;
-  checks: [rule: number, status: string, combination: string, demand: string, capacity: string, ratio: string, note: string, working: string, remedy: string][];
+  checks: [
+    rule: number,
+    status: string,
+    combination: string,
+    demand: string,
+    capacity: string,
+    ratio: string,
+    note: string,
+    working: string,
+    remedy: string,
+  ][];
   envelope: number[][];
   strengths: Pair[];
   surface: number;

@@ -59,13 +59,19 @@ function viewsOf(edition) {
     edition.lines[axis].map(([at, name]) => ({
       title: say("Elevation on line {}", name),
       name,
-      members: all.filter((i) => [edition.members[i][2], edition.members[i][3]].every((joint) => Math.abs(edition.joints[joint][axis] - at) < 0.02)),
+      members: all.filter((i) =>
+        [edition.members[i][2], edition.members[i][3]].every(
+          (joint) => Math.abs(edition.joints[joint][axis] - at) < 0.02,
+        ),
+      ),
       axes: /** @type {Pair} */ ([1 - axis, 2]),
       across: edition.lines[1 - axis],
       up: edition.levels,
     })),
   );
-  return [plans, ...elevations].map((views) => views.filter((view) => view.members.length)).filter((views) => views.length);
+  return [plans, ...elevations]
+    .map((views) => views.filter((view) => view.members.length))
+    .filter((views) => views.length);
 }
 
 /**
@@ -77,24 +83,48 @@ function viewsOf(edition) {
 function drawView(figure, edition, view, colouring) {
   figure.selectChildren("svg").remove();
   figure.select("figcaption").text(view.title);
-  const [[left, right], [low, high]] = view.axes.map((axis) => /** @type {Pair} */ (d3.extent(edition.joints, (joint) => joint[axis])));
+  const [[left, right], [low, high]] = view.axes.map(
+    (axis) => /** @type {Pair} */ (d3.extent(edition.joints, (joint) => joint[axis])),
+  );
   const scale = Math.min(480 / (right - left), 560 / (high - low));
   const indent = 52 + (480 - scale * (right - left)) / 2;
   const x = (/** @type {number} */ at) => indent + scale * (at - left);
   const y = (/** @type {number} */ at) => 18 + scale * (high - at);
-  const svg = figure.append("svg").attr("viewBox", [0, 0, 560, y(low) + 30]).attr("font-size", 11).attr("text-anchor", "middle");
+  const svg = figure
+    .append("svg")
+    .attr("viewBox", [0, 0, 560, y(low) + 30])
+    .attr("font-size", 11)
+    .attr("text-anchor", "middle");
   for (const [at, name] of view.across.filter(([at]) => at >= left && at <= right)) {
-    svg.append("path").attr("d", `M${x(at)} ${y(high)}V${y(low) + 12}`).attr("stroke", FAINT);
-    svg.append("text").attr("x", x(at)).attr("y", y(low) + 24).text(name);
+    svg
+      .append("path")
+      .attr("d", `M${x(at)} ${y(high)}V${y(low) + 12}`)
+      .attr("stroke", FAINT);
+    svg
+      .append("text")
+      .attr("x", x(at))
+      .attr("y", y(low) + 24)
+      .text(name);
   }
   for (const [at, name] of view.up.filter(([at]) => at >= low && at <= high)) {
-    svg.append("path").attr("d", `M${x(left) - 12} ${y(at)}H${x(right)}`).attr("stroke", FAINT);
-    svg.append("text").attr("x", x(left) - 15).attr("y", y(at) + 4).attr("text-anchor", "end").text(name);
+    svg
+      .append("path")
+      .attr("d", `M${x(left) - 12} ${y(at)}H${x(right)}`)
+      .attr("stroke", FAINT);
+    svg
+      .append("text")
+      .attr("x", x(left) - 15)
+      .attr("y", y(at) + 4)
+      .attr("text-anchor", "end")
+      .text(name);
   }
   const labels = svg.append("g").attr("font-size", 9).attr("pointer-events", "none");
   for (const index of d3.sort(view.members, (i) => edition.members[i][1])) {
     const [name, , start, end, , section] = edition.members[index];
-    const [[x1, y1], [x2, y2]] = [start, end].map((joint) => [x(edition.joints[joint][view.axes[0]]), y(edition.joints[joint][view.axes[1]])]);
+    const [[x1, y1], [x2, y2]] = [start, end].map((joint) => [
+      x(edition.joints[joint][view.axes[0]]),
+      y(edition.joints[joint][view.axes[1]]),
+    ]);
     const length = Math.hypot(x2 - x1, y2 - y1);
     const band = bandOf(colouring, index);
     const ratio = ratioOf(colouring, index);
@@ -102,12 +132,27 @@ function drawView(figure, edition, view, colouring) {
     link.append("title").text(`${name} (${section}) ${ratio}`);
     const path = length < 1 ? `M${x1 - 4} ${y1 - 4}h8v8h-8z` : `M${x1} ${y1}L${x2} ${y2}`;
     link.append("path").attr("d", path).attr("stroke", "transparent").attr("stroke-width", 9).attr("fill", "none");
-    link.append("path").attr("d", path).attr("stroke", band.colour).attr("stroke-width", band.width).attr("stroke-dasharray", band.dashes).attr("fill", band.dashes ? "#fff" : band.colour);
+    link
+      .append("path")
+      .attr("d", path)
+      .attr("stroke", band.colour)
+      .attr("stroke-width", band.width)
+      .attr("stroke-dasharray", band.dashes)
+      .attr("fill", band.dashes ? "#fff" : band.colour);
     if (length < 1 && scale * 5 > 45) {
-      labels.append("text").attr("x", x1 + 17).attr("y", y1 + 14).attr("font-weight", 700).text(ratio);
+      labels
+        .append("text")
+        .attr("x", x1 + 17)
+        .attr("y", y1 + 14)
+        .attr("font-weight", 700)
+        .text(ratio);
     } else if (length > 26) {
       const turn = Math.abs(x2 - x1) < 1 ? -90 : (Math.atan((y2 - y1) / (x2 - x1)) * 180) / Math.PI;
-      labels.append("text").attr("transform", `translate(${(x1 + x2) / 2} ${(y1 + y2) / 2}) rotate(${turn})`).attr("y", -4).text(ratio);
+      labels
+        .append("text")
+        .attr("transform", `translate(${(x1 + x2) / 2} ${(y1 + y2) / 2}) rotate(${turn})`)
+        .attr("y", -4)
+        .text(ratio);
     }
   }
   labels.raise();
@@ -123,14 +168,31 @@ function showViews(viewer, edition) {
   const redraws = [];
   const controls = viewer.append("div").attr("class", "controls");
   const caption = viewer.append("p");
-  choice(controls, say("Colour by"), edition.colourings.map((each) => each.title), 0, (index) => {
-    colouring = edition.colourings[index];
-    caption.text(index ? say("Demand over capacity: {}.", colouring.title) : say("Demand over capacity: a member's worst failure, or else its most used strength. A joint counts with the column under it."));
-    for (const redraw of redraws) redraw();
-  });
+  choice(
+    controls,
+    say("Colour by"),
+    edition.colourings.map((each) => each.title),
+    0,
+    (index) => {
+      colouring = edition.colourings[index];
+      caption.text(
+        index
+          ? say("Demand over capacity: {}.", colouring.title)
+          : say(
+              "Demand over capacity: a member's worst failure, or else its most used strength. A joint counts with the column under it.",
+            ),
+      );
+      for (const redraw of redraws) redraw();
+    },
+  );
   const legend = viewer.append("div").attr("class", "legend");
   for (const band of BANDS) {
-    keyIn(legend, band.name).append("path").attr("d", "M0 0H26").attr("stroke", band.colour).attr("stroke-width", 1.5 * band.width).attr("stroke-dasharray", band.dashes);
+    keyIn(legend, band.name)
+      .append("path")
+      .attr("d", "M0 0H26")
+      .attr("stroke", band.colour)
+      .attr("stroke-width", 1.5 * band.width)
+      .attr("stroke-dasharray", band.dashes);
   }
   const row = viewer.append("div").attr("class", "figures");
   redraws.push(showTurning(figureIn(row, say("The frame in 3D")), edition, () => colouring));
@@ -139,14 +201,24 @@ function showViews(viewer, edition) {
     const figure = figureIn(row, "");
     let shown = d3.maxIndex(views, (view) => d3.max(view.members, (i) => colouring.percents[i]));
     const redraw = () => drawView(figure, edition, views[shown], colouring);
-    choice(figure.append("div").attr("class", "controls"), say("Show"), views.map((view) => view.name), shown, (index) => {
-      shown = index;
-      redraw();
-    });
+    choice(
+      figure.append("div").attr("class", "controls"),
+      say("Show"),
+      views.map((view) => view.name),
+      shown,
+      (index) => {
+        shown = index;
+        redraw();
+      },
+    );
     redraws.push(redraw);
   }
 
-  const every = controls.append("label").text(`${say("Every plan and elevation, for printing")} `).append("input").attr("type", "checkbox");
+  const every = controls
+    .append("label")
+    .text(`${say("Every plan and elevation, for printing")} `)
+    .append("input")
+    .attr("type", "checkbox");
   const rest = viewer.append("div");
   const redrawRest = () => {
     rest.selectChildren().remove();
@@ -159,9 +231,16 @@ function showViews(viewer, edition) {
   every.on("change", redrawRest);
   redraws.push(redrawRest);
 
-  const search = controls.append("label").text(`${say("Open a member")} `).append("input").attr("type", "search").attr("placeholder", edition.members[0][0]);
+  const search = controls
+    .append("label")
+    .text(`${say("Open a member")} `)
+    .append("input")
+    .attr("type", "search")
+    .attr("placeholder", edition.members[0][0]);
   search.on("change", () => {
-    const index = edition.members.findIndex(([name]) => name.toLowerCase() === search.property("value").trim().toLowerCase());
+    const index = edition.members.findIndex(
+      ([name]) => name.toLowerCase() === search.property("value").trim().toLowerCase(),
+    );
     search.node()?.setCustomValidity(index < 0 ? say("No member has this name.") : "");
     if (search.node()?.reportValidity()) location.hash = sheetLink(edition, index);
   });

@@ -5,7 +5,6 @@ import id.kokoh.report.Table;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
@@ -70,7 +69,7 @@ public final class Workbooks {
   private static int put(Worksheet sheet, int row, int column, Object cell) {
     if (cell instanceof Number number && !Double.isInfinite(number.doubleValue())) {
       if (!Double.isNaN(number.doubleValue())) {
-        sheet.value(row, column, new BigDecimal(Numbers.significant(number.doubleValue(), 7)));
+        sheet.value(row, column, Numbers.decimal(number.doubleValue(), 7));
       }
       return 0;
     }

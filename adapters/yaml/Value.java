@@ -1,6 +1,5 @@
 package id.kokoh.adapters.yaml;
 
-import static com.google.common.collect.ImmutableMap.toImmutableMap;
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableMap;
 import id.kokoh.adapters.files.Spelling;

@@ -1,17 +1,20 @@
 package id.kokoh.analysis;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Sets;
 import id.kokoh.model.Building;
 import id.kokoh.model.Levels;
 import id.kokoh.model.Member;
 import id.kokoh.model.MemberKind;
 import id.kokoh.model.Problems;
+import id.kokoh.model.Section;
 import id.kokoh.model.Xy;
 import id.kokoh.model.Xyz;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -31,6 +34,7 @@ public final class Frame {
   private final List<List<Element>> meeting;
   private final BitSet clamped = new BitSet();
   private final ImmutableList<Span> spans;
+  private final List<List<Element>> byLevel;
 
   Frame(Building building, List<Member> split, Problems problems) {
     Levels levels = building.levels();
@@ -77,6 +81,12 @@ public final class Frame {
                   piece.section(), piece.kind(), building.analysis(), cracking.factors(piece))));
     }
     elements = built.build();
+    byLevel = Stream.<List<Element>>generate(ArrayList::new).limit(levels.top() + 1).toList();
+    for (Element element : elements) {
+      byLevel
+          .subList(levels.reaching(element.member().from().z()), element.level() + 1)
+          .forEach(list -> list.add(element));
+    }
     meeting =
         byJoint.stream().map(indexes -> indexes.stream().map(elements::get).toList()).toList();
     restraints = Restraint.of(building, this, problems);
@@ -136,5 +146,18 @@ public final class Frame {
 
   public ImmutableList<Span> spans() {
     return spans;
+  }
+
+  /** The elements that touch a level, or the storey under it. */
+  List<Element> reaching(int level) {
+    return byLevel.get(level);
+  }
+
+  /**
+   * Each once. Members share their section's instance, which is far quicker to compare than it is.
+   */
+  public List<Section> sections() {
+    Set<Section> seen = Sets.newIdentityHashSet();
+    return elements.stream().map(Element::section).filter(seen::add).distinct().toList();
   }
 }

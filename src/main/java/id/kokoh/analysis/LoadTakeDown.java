@@ -37,14 +37,10 @@ final class LoadTakeDown {
     this.problems = problems;
     result = new GravityLoads(frame.elements().size());
     Levels levels = building.levels();
-    elementsByLevel =
-        Stream.<List<Element>>generate(ArrayList::new).limit(levels.top() + 1).toList();
+    elementsByLevel = IntStream.rangeClosed(0, levels.top()).mapToObj(frame::reaching).toList();
     for (Element element : frame.elements()) {
       result.addForce(
           element, new Ramp(0, element.length(), 1, 1), Loads.dead(element.section().weight()));
-      elementsByLevel
-          .subList(levels.reaching(element.member().from().z()), element.level() + 1)
-          .forEach(list -> list.add(element));
     }
     slabsByLevel.addAll(
         IntStream.rangeClosed(0, levels.top())

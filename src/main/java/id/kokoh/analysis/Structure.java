@@ -192,7 +192,7 @@ public record Structure(
   /** The columns that carry the shear of the storey under a floor: those just below that floor. */
   public List<Element> columnsOf(Floor floor) {
     double z = floor.storey().top() - 2 * Physics.TOLERANCE;
-    return frame.elements().stream()
+    return frame.reaching(floor.level()).stream()
         .filter(
             e ->
                 e.kind() == MemberKind.COLUMN

@@ -95,13 +95,17 @@ public record Check(
   }
 
   /** What would mend it. Of all that more hoops can mean, some rules want one thing only. */
-public Phrase advice() {
- String id = provision.id();
- if (id.endsWith(".hoop-spacing")) { return Phrase.of("closer stirrups or hoops there"); }
- return id.endsWith(".bar-support") ? Phrase.of("more legs there, so that more bars are held") : Phrase.of(remedy.advice());
-}
+  public Phrase advice() {
+    String id = provision.id();
+    if (id.endsWith(".hoop-spacing")) {
+      return Phrase.of("closer stirrups or hoops there");
+    }
+    return id.endsWith(".bar-support")
+        ? Phrase.of("more legs there, so that more bars are held")
+        : Phrase.of(remedy.advice());
+  }
 
-/** Demand over capacity; infinite where there is a demand and no capacity. */
+  /** Demand over capacity; infinite where there is a demand and no capacity. */
   public double ratio() {
     return ratio(demand, capacity);
   }

@@ -80,16 +80,16 @@ final class CheckCommand implements Callable<Integer> {
         Structure.of(building.under(edition)).frame().elements().stream()
             .map(Element::name)
             .toList();
-    return  names.indexOf(
-            Spelling.match(name, names)
-                .orElseThrow(
-                    () ->
-                        new BadInputException(
-                            building.origin(),
-                            "--member: no member is named '"
-                                + name
-                                + "'; the nearest name is '"
-                                + Spelling.nearest(name, names).orElse(names.get(0))
-                                + "'")));
+    return names.indexOf(
+        Spelling.match(name, names)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        building.origin(),
+                        "--member: no member is named '"
+                            + name
+                            + "'; the nearest name is '"
+                            + Spelling.nearest(name, names).orElse(names.get(0))
+                            + "'")));
   }
 }

@@ -2,6 +2,7 @@ package id.kokoh.drawing;
 
 import id.kokoh.analysis.Element;
 import id.kokoh.model.Items;
+import id.kokoh.model.MemberKind;
 import id.kokoh.model.Reinforcement;
 import id.kokoh.model.Section;
 import id.kokoh.model.Ties;
@@ -19,7 +20,12 @@ record ColumnElevation(Element column, ReinforcedFrame model, Language language)
     ColumnCage cage = ColumnCage.of(section);
     Reinforcement.OfColumn stated = cage.stated();
     double clear = 1000 * (column.length() - column.startFace() - column.endFace());
-    double joint = 2000 * column.endFace();
+    double joint =
+        model.solution().structure().frame().at(column.end()).stream()
+            .filter(e -> e.kind() == MemberKind.BEAM)
+            .mapToDouble(e -> e.section().shape().depth())
+            .max()
+            .orElse(0);
     double half = section.shape().depth() / 2;
     Pen pen = new Pen((clear + joint) / 36);
     double stub = 3 * pen.em;

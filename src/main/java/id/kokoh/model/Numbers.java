@@ -33,24 +33,26 @@ public final class Numbers {
 
   /** With at most so many significant digits. */
   public static String significant(double value, int digits) {
+    return Double.isFinite(value) ? decimal(value, digits).toPlainString() : String.valueOf(value);
+  }
+
+  /** A finite number to at most so many significant digits. */
+  public static BigDecimal decimal(double value, int digits) {
     double size = Math.abs(value);
+    if (size == 0) {
+      return BigDecimal.ZERO;
+    }
     if (size >= 1e-4 && size < 1e6 && digits <= 13) {
-      // Scaled to a whole number: tables have millions of these, and BigDecimal's own rounding is
-      // slow.
+      // Tables have millions of these, and BigDecimal's own rounding is slow.
       int decimals = digits - 1 - (int) Math.floor(Math.log10(size));
       long scaled = Math.round(size * Math.pow(10, decimals));
       while (decimals > 0 && scaled % 10 == 0) {
         scaled /= 10;
         decimals--;
       }
-      return BigDecimal.valueOf(value < 0 ? -scaled : scaled, decimals).toPlainString();
+      return BigDecimal.valueOf(value < 0 ? -scaled : scaled, decimals);
     }
-    return Double.isFinite(value)
-        ? BigDecimal.valueOf(value)
-            .round(new MathContext(digits))
-            .stripTrailingZeros()
-            .toPlainString()
-        : String.valueOf(value);
+    return BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
   }
 
   /** A fraction as a percentage with at most one decimal. */

@@ -145,7 +145,8 @@ record BasisChapter(Part part) {
                     .max(Comparator.comparingInt(List::size))
                     .orElseThrow()
                     .stream()
-                    .map(Combination::name).map(part.language::combination)
+                    .map(Combination::name)
+                    .map(part.language::combination)
                     .toList()));
     chapter.paragraph(
         part.say(

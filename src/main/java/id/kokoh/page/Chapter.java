@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 final class Chapter {
   private static final int MOST_ROWS_UNBROKEN = 12;
 
-private final String title;
+  private final String title;
   private final List<Fields> blocks = new ArrayList<>();
 
   Chapter(String title) {
@@ -47,7 +47,8 @@ private final String title;
     add(
         "table",
         new Fields()
-            .with("head", head).with("short", rows.size() <= MOST_ROWS_UNBROKEN)
+            .with("head", head)
+            .with("short", rows.size() <= MOST_ROWS_UNBROKEN)
             .with(
                 "rows",
                 rows.stream()

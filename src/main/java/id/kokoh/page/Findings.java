@@ -15,12 +15,17 @@ record Findings(Part part) {
 
   /** By id and note: checks whose demand is a property of the design, which has a limit. */
   private static final Pattern CAPPED =
-      Pattern.compile(".*\\.(hoop-spacing|torsion-spacing|crack-control|bar-support|drift|service-drift|stability|slenderness|.*deflection|rigid|period):.*|.*:(the most steel|yield strength.*)");
+      Pattern.compile(
+          ".*\\.(hoop-spacing|torsion-spacing|crack-control|bar-support|drift|service-drift|stability|slenderness|.*deflection|rigid|period):.*|.*:(the"
+              + " most steel|yield strength.*)");
 
-/** Checks whose capacity is what the design provides. */
-private static final Pattern PROVIDED = Pattern.compile(".*\\.(flexure|shear|torsion|interaction|axial|min-.*|confinement|hoops|strong-column|bar-size|anchorage|cover|moment-ratio|torsion-steel|continuous-steel|geometry|depth|lap|tie-size|bar-spacing|mass):.*|.*:(the least steel|concrete strength|side bars)");
+  /** Checks whose capacity is what the design provides. */
+  private static final Pattern PROVIDED =
+      Pattern.compile(
+          ".*\\.(flexure|shear|torsion|interaction|axial|min-.*|confinement|hoops|strong-column|bar-size|anchorage|cover|moment-ratio|torsion-steel|continuous-steel|geometry|depth|lap|tie-size|bar-spacing|mass):.*|.*:(the"
+              + " least steel|concrete strength|side bars)");
 
-private Language language() {
+  private Language language() {
     return part.language;
   }
 
@@ -59,7 +64,7 @@ private Language language() {
     String demand = language().quantity(check, check.demand());
     String capacity = language().quantity(check, check.capacity());
     String id = check.provision().id() + ":" + check.note().template();
- String figures =
+    String figures =
         CAPPED.matcher(id).matches()
             ? part.say("{}, at most {}", demand, capacity)
             : PROVIDED.matcher(id).matches()

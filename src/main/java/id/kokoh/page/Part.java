@@ -1,6 +1,5 @@
 package id.kokoh.page;
 
-import java.util.Comparator;
 import id.kokoh.analysis.Element;
 import id.kokoh.check.Check;
 import id.kokoh.check.Provision;
@@ -9,6 +8,7 @@ import id.kokoh.check.Subject;
 import id.kokoh.report.Cause;
 import id.kokoh.report.Language;
 import id.kokoh.study.Assessment;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -43,10 +43,17 @@ final class Part {
   }
 
   /** A rule of a member that is about no strength. Such failures are listed last. */
-static boolean isDetailing(Check check) { return !check.subject().section().isEmpty() && !Views.isStrength(check); }
+  static boolean isDetailing(Check check) {
+    return !check.subject().section().isEmpty() && !Views.isStrength(check);
+  }
 
-List<Cause> causes(Status status) {
-    return causes.computeIfAbsent(status, unused -> Cause.of(assessment.checks(), status).stream().sorted(Comparator.comparing(cause -> isDetailing(cause.worst()))).toList());
+  List<Cause> causes(Status status) {
+    return causes.computeIfAbsent(
+        status,
+        unused ->
+            Cause.of(assessment.byStatus().get(status), status).stream()
+                .sorted(Comparator.comparing(cause -> isDetailing(cause.worst())))
+                .toList());
   }
 
   Optional<Element> element(Subject subject) {
@@ -77,8 +84,7 @@ List<Cause> causes(Status status) {
 
   /** The rule with its clause. */
   Cell rule(Provision provision) {
-    return Cell.words(language.title(provision))
-        .over(clause(provision), "");
+    return Cell.words(language.title(provision)).over(clause(provision), "");
   }
 
   Cell fixed(double value, int decimals) {

@@ -120,7 +120,11 @@ public final class Report {
     Chapter chapter = part.chapter(language.say("Beams, columns and joints"));
     chapter.add("viewer", part.year());
     chapter.heading(language.say("Checks of the members, each where it governs"));
-    new RuleSummary(part).addTo(chapter, check -> !check.subject().section().isEmpty());
+    new RuleSummary(part)
+        .addTo(
+            chapter,
+            part.assessment.members().calculations().stream()
+                .flatMap(member -> member.checks().stream()));
     return chapter;
   }
 
@@ -132,7 +136,9 @@ public final class Report {
         drawn.isEmpty()
             ? language.say("The model has no bars to draw.")
             : language.say(
-                "Sizes are in mm; details.dxf has the same drawings. They show the model's bars, whether these pass or not. Hoop zones, cut-offs, hooks and laps are where the checks take them to be."));
+                "Sizes are in mm; details.dxf has the same drawings. They show the model's bars,"
+                    + " whether these pass or not. Hoop zones, cut-offs, hooks and laps are where"
+                    + " the checks take them to be."));
     drawn.forEach(
         detail ->
             chapter.add(
@@ -148,7 +154,8 @@ public final class Report {
     Chapter chapter = new Chapter(language.say("Calculation sheets"));
     chapter.paragraph(
         language.say(
-            "For at most {} sections with bars, this is the member whose strength is most used. On screen, every member opens its own sheet, which can be printed by itself.",
+            "For at most {} sections with bars, this is the member whose strength is most used. On"
+                + " screen, every member opens its own sheet, which can be printed by itself.",
             Sheets.MOST_PRINTED));
     chapter.add("sheets", Items.last(parts).year());
     return chapter;

@@ -1,18 +1,14 @@
 package id.kokoh.page;
 
-import static java.util.stream.Collectors.joining;
-
+import com.google.common.primitives.Ints;
 import id.kokoh.check.Check;
 import id.kokoh.check.Provision;
 import id.kokoh.check.Status;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A row for each rule: how often it passes and fails, and its governing case. */
 record RuleSummary(Part part) {
@@ -20,12 +16,26 @@ record RuleSummary(Part part) {
       Comparator.comparing(Check::status)
           .thenComparingDouble(check -> Double.isNaN(check.ratio()) ? 0 : check.ratio());
 
-  void addTo(Chapter chapter, Predicate<Check> chosen) {
-    Map<Provision, List<Check>> byRule =
-        part.assessment.checks().stream()
-            .filter(chosen)
-            .collect(
-                Collectors.groupingBy(Check::provision, LinkedHashMap::new, Collectors.toList()));
+  /** One rule's checks so far. */
+  private static final class Tally {
+    final int[] counts = new int[Status.values().length];
+    Check worst;
+
+    Tally(Check first) {
+      worst = first;
+    }
+
+    @SuppressWarnings("EnumOrdinal") // The counts are shown in the statuses' own order.
+    void add(Check check) {
+      counts[check.status().ordinal()]++;
+      worst = SEVERITY.compare(check, worst) > 0 ? check : worst;
+    }
+  }
+
+  void addTo(Chapter chapter, Stream<Check> checks) {
+    Map<Provision, Tally> byRule = new LinkedHashMap<>();
+    checks.forEach(
+        check -> byRule.computeIfAbsent(check.provision(), unused -> new Tally(check)).add(check));
     chapter.table(
         List.of(
             part.say("Requirement"),
@@ -34,18 +44,15 @@ record RuleSummary(Part part) {
             part.say("Its figures"),
             part.say("Ratio"),
             part.say("Result")),
-        byRule.values().stream().sorted(Comparator.comparingInt(checks -> checks.get(0).provision().ordinal())).map(this::row).toList());
+        byRule.values().stream()
+            .sorted(Comparator.comparingInt(tally -> tally.worst.provision().ordinal()))
+            .map(this::row)
+            .toList());
   }
 
-  private List<Cell> row(List<Check> checks) {
-    Check worst = Collections.max(checks, SEVERITY);
-    String counts =
-        Arrays.stream(Status.values())
-            .map(
-                status ->
-                    String.valueOf(
-                        checks.stream().filter(check -> check.status() == status).count()))
-            .collect(joining(" / "));
+  private List<Cell> row(Tally tally) {
+    Check worst = tally.worst;
+    String counts = Ints.join(" / ", tally.counts);
     // A member's formulas are on its sheet.
     String working =
         worst.subject().section().isEmpty() ? part.language.say(worst.working().get()) : "";

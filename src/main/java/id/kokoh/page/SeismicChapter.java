@@ -151,6 +151,10 @@ record SeismicChapter(Part part) {
 
   private void checks(Chapter chapter) {
     chapter.heading(part.say("Checks of the building, each where it governs"));
-    new RuleSummary(part).addTo(chapter, check -> check.subject().section().isEmpty());
+    new RuleSummary(part)
+        .addTo(
+            chapter,
+            part.assessment.checks().stream()
+                .takeWhile(check -> check.subject().section().isEmpty()));
   }
 }

@@ -1,19 +1,16 @@
 package id.kokoh.page;
 
-import id.kokoh.analysis.Forces;
-import java.util.function.Function;
-import java.util.HashMap;
-import id.kokoh.model.MemberKind;
-import id.kokoh.model.Phrase;
-import java.util.function.ToDoubleFunction;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
 import id.kokoh.analysis.Element;
+import id.kokoh.analysis.Forces;
 import id.kokoh.check.Check;
 import id.kokoh.check.Provision;
 import id.kokoh.drawing.Detail;
+import id.kokoh.model.MemberKind;
 import id.kokoh.model.Numbers;
+import id.kokoh.model.Phrase;
 import id.kokoh.report.Fields;
 import id.kokoh.report.MemberSheet;
 import id.kokoh.section.InteractionSurface;
@@ -22,13 +19,16 @@ import id.kokoh.sni2847.ColumnStrength;
 import id.kokoh.sni2847.ForceEnvelope;
 import id.kokoh.sni2847.ReinforcedFrame;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -90,7 +90,13 @@ final class Sheets {
     Set<String> seen = new HashSet<>();
     return calculations.stream()
         .filter(each -> each.element().section().reinforcement().isPresent())
-        .flatMap(each -> each.checks().stream().filter(Views::isStrength).max(RuleSummary.SEVERITY).map(check -> Map.entry(check, each)).stream())
+        .flatMap(
+            each ->
+                each.checks().stream()
+                    .filter(Views::isStrength)
+                    .max(RuleSummary.SEVERITY)
+                    .map(check -> Map.entry(check, each))
+                    .stream())
         .sorted(Map.Entry.comparingByKey(RuleSummary.SEVERITY.reversed()))
         .map(Map.Entry::getValue)
         .filter(each -> seen.add(each.element().section().name()))
@@ -109,20 +115,33 @@ final class Sheets {
   }
 
   /** Like members have most of their lines in common, so a group lists each line once. */
-private Fields group(List<Calculation> members) {
- Map<List<Object>, Integer> known = new HashMap<>();
- List<List<Object>> lines = new ArrayList<>();
- Function<Check, Integer> place = check -> {
-  Phrase working = check.working().get();
-  return known.computeIfAbsent(List.of(check.provision(), check.status(), check.combination(), check.demand(), check.capacity(), check.note(), check.remedy(), working), unused -> {
-   lines.add(line(MemberSheet.Line.of(check.showing(() -> working), part.language)));
-   return lines.size() - 1;
-  });
- };
- return new Fields().with("sheets", members.stream().map(member -> sheet(member, place)).toList()).with("lines", lines);
-}
+  private Fields group(List<Calculation> members) {
+    Map<List<Object>, Integer> known = new HashMap<>();
+    List<List<Object>> lines = new ArrayList<>();
+    Function<Check, Integer> place =
+        check -> {
+          Phrase working = check.working().get();
+          return known.computeIfAbsent(
+              List.of(
+                  check.provision(),
+                  check.status(),
+                  check.combination(),
+                  check.demand(),
+                  check.capacity(),
+                  check.note(),
+                  check.remedy(),
+                  working),
+              unused -> {
+                lines.add(line(MemberSheet.Line.of(check.showing(() -> working), part.language)));
+                return lines.size() - 1;
+              });
+        };
+    return new Fields()
+        .with("sheets", members.stream().map(member -> sheet(member, place)).toList())
+        .with("lines", lines);
+  }
 
-private Fields sheet(Calculation calculation, Function<Check, Integer> place) {
+  private Fields sheet(Calculation calculation, Function<Check, Integer> place) {
     MemberSheet sheet = new MemberSheet(part.assessment, calculation, part.language);
     Element element = calculation.element();
     return new Fields()
@@ -131,12 +150,15 @@ private Fields sheet(Calculation calculation, Function<Check, Integer> place) {
         .with("status", calculation.status().label())
         .with("detail", detailOf[element.index()])
         .with("checks", sheet.checks().stream().map(place).toList())
-        .with("envelope", calculation.envelope().get().stream().map(at -> station(at, element.kind())).toList())
+        .with(
+            "envelope",
+            calculation.envelope().get().stream().map(at -> station(at, element.kind())).toList())
         .with(
             "strengths",
             calculation.supportBars().stream()
                 .flatMap(atSupport -> model.beam(element, atSupport).stream())
-                .map(bars -> List.of(tidy(-bars.designMoment(true)), tidy(bars.designMoment(false))))
+                .map(
+                    bars -> List.of(tidy(-bars.designMoment(true)), tidy(bars.designMoment(false))))
                 .toList())
         .with("surface", surface(calculation).map(surfaces::get).orElse(-1))
         .with(
@@ -167,14 +189,20 @@ private Fields sheet(Calculation calculation, Function<Check, Integer> place) {
   }
 
   /** The station; then the least and the greatest V2, M3 and T, or a column's V2, M3, P, V3, M2. */
-private static List<Double> station(ForceEnvelope at, MemberKind kind) {
- List<ToDoubleFunction<Forces>> shown = kind == MemberKind.BEAM ? List.of(Forces::v2, Forces::m3, Forces::t) : List.of(Forces::v2, Forces::m3, Forces::p, Forces::v3, Forces::m2);
- List<Double> row = new ArrayList<>(List.of(Numbers.rounded(at.along(), 2)));
- for (ToDoubleFunction<Forces> force : shown) { row.add(tidy(force.applyAsDouble(at.least()))); row.add(tidy(force.applyAsDouble(at.most()))); }
- return row;
-}
+  private static List<Double> station(ForceEnvelope at, MemberKind kind) {
+    List<ToDoubleFunction<Forces>> shown =
+        kind == MemberKind.BEAM
+            ? List.of(Forces::v2, Forces::m3, Forces::t)
+            : List.of(Forces::v2, Forces::m3, Forces::p, Forces::v3, Forces::m2);
+    List<Double> row = new ArrayList<>(List.of(Numbers.rounded(at.along(), 2)));
+    for (ToDoubleFunction<Forces> force : shown) {
+      row.add(tidy(force.applyAsDouble(at.least())));
+      row.add(tidy(force.applyAsDouble(at.most())));
+    }
+    return row;
+  }
 
-private static double tidy(double force) {
+  private static double tidy(double force) {
     return Numbers.rounded(force, Math.abs(force) < 100 ? 1 : 0);
   }
 }

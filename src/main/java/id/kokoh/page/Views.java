@@ -19,6 +19,9 @@ import id.kokoh.report.Cause;
 import id.kokoh.report.Fields;
 import id.kokoh.sni2847.Calculation;
 import id.kokoh.sni2847.ConcreteProvision;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -119,22 +122,30 @@ record Views(Part part) {
   /** All checks together; then each strength, and each other rule that fails somewhere. */
   private List<Fields> colourings() {
     List<Calculation> members = part.assessment.members().calculations();
-    Stream<Provision> rules =
-        Stream.concat(
-                STRENGTHS.stream(),
-                part.causes(Status.FAIL).stream()
-                    .map(Cause::worst)
-                    .filter(check -> !check.subject().section().isEmpty())
-                    .map(Check::provision))
-            .distinct();
+    Map<Provision, List<Optional<Check>>> byRule = new LinkedHashMap<>();
+    Stream.concat(
+            STRENGTHS.stream(),
+            part.causes(Status.FAIL).stream()
+                .map(Cause::worst)
+                .filter(Part::isDetailing)
+                .map(Check::provision))
+        .forEach(
+            rule ->
+                byRule.put(
+                    rule, new ArrayList<>(Collections.nCopies(members.size(), Optional.empty()))));
+    for (Calculation member : members) {
+      for (Check check : member.checks()) {
+        List<Optional<Check>> shown = byRule.get(check.provision());
+        if (shown != null) {
+          shown.set(member.element().index(), Optional.of(check));
+        }
+      }
+    }
     return Stream.concat(
             Stream.of(
                 colouring(part.say("all checks"), members.stream().map(Views::overall).toList())),
-            rules.map(
-                rule ->
-                    colouring(
-                        part.language.title(rule),
-                        members.stream().map(member -> member.check(rule)).toList())))
+            byRule.entrySet().stream()
+                .map(rule -> colouring(part.language.title(rule.getKey()), rule.getValue())))
         .toList();
   }
 

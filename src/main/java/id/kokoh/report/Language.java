@@ -26,7 +26,7 @@ public final class Language {
   private final char decimalMark;
   private final Supplier<Map<String, String>> glossary;
   private final Map<String, String> combinations = new ConcurrentHashMap<>();
-private final Map<String, String> known = new ConcurrentHashMap<>();
+  private final Map<String, String> known = new ConcurrentHashMap<>();
 
   private Language(String code, char decimalMark, Supplier<Map<String, String>> glossary) {
     this.code = code;
@@ -115,11 +115,17 @@ private final Map<String, String> known = new ConcurrentHashMap<>();
     };
   }
 
-  public String combination(String name) { return combinations.computeIfAbsent(name, this::shown); }
+  public String combination(String name) {
+    return combinations.computeIfAbsent(name, this::shown);
+  }
 
-private String shown(String name) { return DECIMAL_POINT.matcher(name.replace("+/-", " ± ")).replaceAll(String.valueOf(decimalMark)); }
+  private String shown(String name) {
+    return DECIMAL_POINT
+        .matcher(name.replace("+/-", " ± "))
+        .replaceAll(String.valueOf(decimalMark));
+  }
 
-public String title(Provision provision) {
+  public String title(Provision provision) {
     return translate(provision.entry().title());
   }
 

@@ -1,6 +1,5 @@
 package id.kokoh.report;
 
-import id.kokoh.analysis.Element;
 import id.kokoh.sni2847.BarLengths;
 import id.kokoh.study.Assessment;
 
@@ -14,9 +13,7 @@ final class LapTable {
         "laps",
         "section,diameter,ld,ldTop,lap,lapTop,ldh,ldhJoint,ldc",
         () ->
-            assessment.structure().frame().elements().stream()
-                .map(Element::section)
-                .distinct()
+            assessment.structure().frame().sections().stream()
                 .flatMap(
                     section ->
                         BarLengths.of(section, fy).stream()

@@ -20,8 +20,9 @@ import java.util.stream.Stream;
 public record MemberSheet(Assessment assessment, Calculation calculation, Language language) {
   /** One check as it is shown. */
   public record Line(
-      Check check, String combination,
- String demand,
+      Check check,
+      String combination,
+      String demand,
       String capacity,
       String ratio,
       String note,
@@ -29,7 +30,9 @@ public record MemberSheet(Assessment assessment, Calculation calculation, Langua
       String remedy) {
 
     public static Line of(Check check, Language language) {
-      return new Line(check, language.combination(check.combination()),
+      return new Line(
+          check,
+          language.combination(check.combination()),
           language.quantity(check, check.demand()),
           language.quantity(check, check.capacity()),
           language.ratio(check),
@@ -68,8 +71,10 @@ public record MemberSheet(Assessment assessment, Calculation calculation, Langua
   /** Failures first, then what is unchecked; and of each, those that depend on the loads. */
   public List<Check> checks() {
     return calculation.checks().stream()
-        .sorted(Comparator.comparing(Check::status).reversed().thenComparing(check -> check.combination().isEmpty()))
-        
+        .sorted(
+            Comparator.comparing(Check::status)
+                .reversed()
+                .thenComparing(check -> check.combination().isEmpty()))
         .toList();
   }
 
@@ -83,7 +88,8 @@ public record MemberSheet(Assessment assessment, Calculation calculation, Langua
     text.blank()
         .line(language.say("Envelope of the strength combinations, kN and m"))
         .table(envelope());
-    for (Check check : checks()) { Line line = Line.of(check, language);
+    for (Check check : checks()) {
+      Line line = Line.of(check, language);
       text.blank()
           .line(
               language.title(check.provision())

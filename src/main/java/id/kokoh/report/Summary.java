@@ -63,8 +63,11 @@ public final class Summary {
                         figure.apply(seismic.directions().x()),
                         figure.apply(seismic.directions().y()))));
     return text.table(rows)
-        .list("Fails", Cause.lines(assessment.checks(), Status.FAIL, MOST_CAUSES))
-        .list("Not checked", Cause.lines(assessment.checks(), Status.UNCHECKED, MOST_CAUSES))
+        .list(
+            "Fails", Cause.lines(assessment.byStatus().get(Status.FAIL), Status.FAIL, MOST_CAUSES))
+        .list(
+            "Not checked",
+            Cause.lines(assessment.byStatus().get(Status.UNCHECKED), Status.UNCHECKED, MOST_CAUSES))
         .list("Warnings", assessment.warnings())
         .list("Notes", assessment.notes())
         .toString();

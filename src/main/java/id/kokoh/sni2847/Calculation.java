@@ -3,11 +3,9 @@ package id.kokoh.sni2847;
 import com.google.common.collect.Lists;
 import id.kokoh.analysis.Element;
 import id.kokoh.check.Check;
-import id.kokoh.check.Provision;
 import id.kokoh.check.Status;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -41,10 +39,6 @@ public record Calculation(
         () -> envelope,
         own.stream().map(BeamStation::supportBars).toList(),
         List.of());
-  }
-
-  public Optional<Check> check(Provision provision) {
-    return checks.stream().filter(check -> check.provision().equals(provision)).findFirst();
   }
 
   public Status status() {

@@ -33,6 +33,10 @@ final class ColumnBending {
     Checklist list = column.list();
     List<Point> points = column.demand().points();
     double pull = Shear.PHI * torsionSteel * column.model().steel.main();
+    Place twisted =
+        new Place(
+            Phrase.of("Pu includes a tension of φ Al fy = {} kN for torsion", pull / 1e3),
+            Remedy.COLUMN_BARS);
     List<Point> all =
         pull == 0
             ? points
@@ -41,7 +45,13 @@ final class ColumnBending {
                     points.stream()
                         .map(p -> new Point(p.combination(), p.axial() - pull, p.m2(), p.m3())))
                 .toList();
-    double[] estimates = Interaction.check(list, COLUMN_INTERACTION, surface, all, point -> BARS);
+    double[] estimates =
+        Interaction.check(
+            list,
+            COLUMN_INTERACTION,
+            surface,
+            all,
+            point -> pull == 0 || points.contains(point) ? BARS : twisted);
     Point most = Collections.max(all, Comparator.comparingDouble(Point::axial));
     Point least = Collections.min(all, Comparator.comparingDouble(Point::axial));
     double squash = column.section().squash / 1e3;

@@ -82,7 +82,9 @@ final class CommonRules {
           place,
           clear,
           150,
-          () -> Phrase.of("{} bars in the face, {} legs: x = {} mm ≤ 150 mm", row.count(), legs, clear));
+          () ->
+              Phrase.of(
+                  "{} bars in the face, {} legs: x = {} mm ≤ 150 mm", row.count(), legs, clear));
     }
   }
 

@@ -239,9 +239,7 @@ public final class MemberChecks {
             "The verdict covers beams, columns and joints. Slabs, stairs and foundations are not"
                 + " checked."));
     List<Section> sections =
-        model.frame.elements().stream()
-            .map(model::section)
-            .distinct()
+        model.frame.sections().stream()
             .filter(section -> section.reinforcement().isPresent())
             .toList();
     if (model.solution.structure().building().steel().isEmpty()) {

@@ -3,6 +3,8 @@ package id.kokoh.study;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableListMultimap;
+import com.google.common.collect.Multimaps;
 import id.kokoh.analysis.Solution;
 import id.kokoh.analysis.Solver;
 import id.kokoh.analysis.Structure;
@@ -27,11 +29,14 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** One building under one edition: every check, and the verdict. */
+/**
+ * One building under one edition: every check, the building's before the members', and the verdict.
+ */
 public record Assessment(
     SeismicAssessment seismic,
     MemberChecks members,
     ImmutableList<Check> checks,
+    ImmutableListMultimap<Status, Check> byStatus,
     ImmutableList<Phrase> warnings,
     ImmutableList<Phrase> notes) {
   /** The usual grade, for required areas and for a design, where the model gives no steel. */
@@ -72,10 +77,13 @@ public record Assessment(
           SeismicAssessment.of(solution, basis, StoreyStrengths.of(frame), remarks);
       MemberChecks members = new MemberChecks(frame, seismic);
       members.remark(remarks);
+      ImmutableList<Check> checks =
+          ImmutableList.<Check>builder().addAll(seismic.checks()).addAll(members.all()).build();
       return new Assessment(
           seismic,
           members,
-          ImmutableList.<Check>builder().addAll(seismic.checks()).addAll(members.all()).build(),
+          checks,
+          Multimaps.index(checks, Check::status),
           remarks.warnings(),
           remarks.notes());
     };
@@ -94,11 +102,12 @@ public record Assessment(
   }
 
   public Verdict verdict() {
-    return Verdict.of(checks);
+    return Verdict.of(
+        byStatus.keySet().stream().map(status -> byStatus.get(status).get(0)).toList());
   }
 
   public long count(Status status) {
-    return checks.stream().filter(check -> check.status() == status).count();
+    return byStatus.get(status).size();
   }
 
   /** Proposes the bars that the building lacks. This assessment's own checks stay as they are. */
