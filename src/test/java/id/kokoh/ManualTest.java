@@ -67,6 +67,7 @@ class ManualTest {
   void everyLinkLeadsToAFile() throws IOException {
     for (Path page :
         Stream.concat(Stream.of(Path.of("README.md")), Folders.list(Path.of("docs")).stream())
+            .filter(page -> page.toString().endsWith(".md"))
             .toList()) {
       assertThat(
               Pattern.compile("]\\(([^)#]+)")

@@ -65,9 +65,7 @@ final class CheckCommand implements Callable<Integer> {
             .map(
                 index ->
                     new MemberSheet(
-                            assessment,
-                            assessment.members().calculations().get(index),
-                            out.language())
+                            assessment, assessment.calculations().get(index), out.language())
                         .text())
             .orElseGet(() -> Summary.of(assessment));
     spec.commandLine().getOut().println(text + model.whereResultsAre());

@@ -123,8 +123,7 @@ public final class Report {
     new RuleSummary(part)
         .addTo(
             chapter,
-            part.assessment.members().calculations().stream()
-                .flatMap(member -> member.checks().stream()));
+            part.assessment.calculations().stream().flatMap(member -> member.checks().stream()));
     return chapter;
   }
 

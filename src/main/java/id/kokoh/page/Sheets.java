@@ -49,7 +49,7 @@ final class Sheets {
   Sheets(Part part, List<Detail> details) {
     this.part = part;
     model = part.assessment.members().model();
-    calculations = part.assessment.members().calculations();
+    calculations = part.assessment.calculations();
     detailOf = new int[calculations.size()];
     IntStream.range(0, details.size())
         .forEach(i -> details.get(i).members().forEach(e -> detailOf[e.index()] = i));

@@ -121,7 +121,7 @@ record Views(Part part) {
 
   /** All checks together; then each strength, and each other rule that fails somewhere. */
   private List<Fields> colourings() {
-    List<Calculation> members = part.assessment.members().calculations();
+    List<Calculation> members = part.assessment.calculations();
     Map<Provision, List<Optional<Check>>> byRule = new LinkedHashMap<>();
     Stream.concat(
             STRENGTHS.stream(),

@@ -2,7 +2,6 @@ package id.kokoh.sni2847;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
-import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import id.kokoh.analysis.Element;
 import id.kokoh.analysis.Structure;
@@ -42,7 +41,7 @@ public final class MemberChecks {
   private final MemberLoads loads;
   private final RequiredSteel required;
   private final Map<Integer, ColumnDemand> demands = new ConcurrentHashMap<>();
-  private final Supplier<List<Calculation>> calculations = Suppliers.memoize(this::calculate);
+
   private final Set<Integer> levelsWithWalls = new HashSet<>();
 
   public MemberChecks(ReinforcedFrame model, SeismicAssessment seismic) {
@@ -63,18 +62,18 @@ public final class MemberChecks {
 
   /** The governing row of each check, member by member from the base up. */
   public ImmutableList<Check> all() {
+    return all(calculate());
+  }
+
+  public ImmutableList<Check> all(List<Calculation> calculations) {
     return Stream.concat(
             storeys().map(this::ifKnown),
-            calculations().stream().flatMap(each -> each.checks().stream()))
+            calculations.stream().flatMap(each -> each.checks().stream()))
         .collect(toImmutableList());
   }
 
-  /** One for each element, in their order, with the bars that they have at the first call. */
-  public List<Calculation> calculations() {
-    return calculations.get();
-  }
-
-  private List<Calculation> calculate() {
+  /** One for each element, in their order, with the bars that they have now. */
+  public ImmutableList<Calculation> calculate() {
     Calculation[] found = new Calculation[model.frame.elements().size()];
     model.spans().parallelStream()
         .forEach(
@@ -96,7 +95,7 @@ public final class MemberChecks {
               found[column.index()] =
                   new Calculation(column, checks, demand(column)::envelope, List.of(), worst);
             });
-    return List.of(found);
+    return ImmutableList.copyOf(found);
   }
 
   private List<Check> checks(Checklist... lists) {

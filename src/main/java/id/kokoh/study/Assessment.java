@@ -20,6 +20,7 @@ import id.kokoh.model.Phrase;
 import id.kokoh.model.Steel;
 import id.kokoh.sni1726.DesignBasis;
 import id.kokoh.sni1726.SeismicAssessment;
+import id.kokoh.sni2847.Calculation;
 import id.kokoh.sni2847.MemberChecks;
 import id.kokoh.sni2847.ReinforcedFrame;
 import id.kokoh.sni2847.StoreyStrengths;
@@ -35,6 +36,7 @@ import java.util.stream.IntStream;
 public record Assessment(
     SeismicAssessment seismic,
     MemberChecks members,
+    ImmutableList<Calculation> calculations,
     ImmutableList<Check> checks,
     ImmutableListMultimap<Status, Check> byStatus,
     ImmutableList<Phrase> warnings,
@@ -77,11 +79,16 @@ public record Assessment(
           SeismicAssessment.of(solution, basis, StoreyStrengths.of(frame), remarks);
       MemberChecks members = new MemberChecks(frame, seismic);
       members.remark(remarks);
+      ImmutableList<Calculation> calculations = members.calculate();
       ImmutableList<Check> checks =
-          ImmutableList.<Check>builder().addAll(seismic.checks()).addAll(members.all()).build();
+          ImmutableList.<Check>builder()
+              .addAll(seismic.checks())
+              .addAll(members.all(calculations))
+              .build();
       return new Assessment(
           seismic,
           members,
+          calculations,
           checks,
           Multimaps.index(checks, Check::status),
           remarks.warnings(),

@@ -176,7 +176,7 @@ class StructureTest {
           "#slabs"        | - {within: A/1..B/2, thickness: 0, dead: 0.5}   | does not add
           C: 12           | C: 4                                            | not spacings
           fc: 30          | fc: 30, e: 200000                               | suggests 25743
-          L4, height: 3.5 | L4, height: 3.5, mass: 1                        | states a mass of 1.0 t
+          L4, height: 3.5 | L4, height: 3.5, mass: 1                        | states a mass of 1 t
           """)
   void likelySlipsAreWarnedOf(String from, String to, String warning) {
     assertThat(structure(REGULAR).warnings()).isEmpty();
