@@ -33,6 +33,12 @@ for {set joint 1} {$joint <= {{jointCount}}} {incr joint} {
 # ModElasticBeam3d. Its six numbers stand for the 4, 4, 2 (times EI/L) of a plain
 # beam, about y and then about z, and include shear deformation where that is on.
 {{{elements}}}
+{{#walls}}
+# Walls. A section has E with its stiffness factor, Poisson's ratio and the thickness.
+# The members above that are called "wall" lie in one. Those of the wall's own section
+# only bring loads to its nodes, except where a stiff one fixes a beam in its plane.
+{{{shells}}}
+{{/walls}}
 {{#secondOrder}}
 # P-delta. In each storey a fictitious column of negative stiffness, -P/h, stands at
 # the centre of the unfactored gravity load above. The analysis stays linear.

@@ -5,6 +5,9 @@
 proc startRecorders {name} {
     global floors elementCount
     recorder Element -binary $name-forces.bin -eleRange 1 $elementCount localForce
+{{#walls}}
+    recorder Element -binary $name-shells.bin -eleRange {{shellRange}} force
+{{/walls}}
     recorder Node -binary $name-floors.bin -node {*}$floors -dof 1 2 6 disp
 }
 

@@ -128,7 +128,7 @@ function showSheet(parent, edition, sheet) {
     .append("div")
     .attr("class", "drawings")
     .node()
-    ?.append(edition.store.querySelectorAll("template")[sheet.detail].content.cloneNode(true));
+    ?.append(edition.store.querySelectorAll("template")[sheet.detail]?.content.cloneNode(true) ?? "");
   drawCharts(article.append("div").attr("class", "figures"), envelopeCharts(sheet, isColumn));
   if (sheet.surface >= 0) {
     const governing = sheet.checks.find(([rule]) => edition.rules[rule][2] === "column.interaction")?.[2] ?? "";

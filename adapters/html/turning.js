@@ -57,11 +57,10 @@ function showTurning(figure, edition, colouring) {
       ];
     });
     pen.clearRect(0, 0, width, height);
-    for (const index of d3.sort(
-      d3.range(edition.members.length),
-      (i) => -pixels[edition.members[i][2]][2] - pixels[edition.members[i][3]][2],
+    for (const [index, start, end] of d3.sort(
+      edition.segments,
+      ([, start, end]) => -pixels[start][2] - pixels[end][2],
     )) {
-      const [, , start, end] = edition.members[index];
       const band = bandOf(colouring(), index);
       pen.strokeStyle = band.colour;
       pen.lineWidth = band.width * Math.min(1, scale / 14);
@@ -92,7 +91,7 @@ function showTurning(figure, edition, colouring) {
   });
   canvas.on("click", (event) => {
     const [x, y] = d3.pointer(event).map((at) => (at * width) / canvas.property("clientWidth"));
-    const distances = edition.members.map(([, , start, end]) => {
+    const distances = edition.segments.map(([, start, end]) => {
       const [[x1, y1], [x2, y2]] = [pixels[start], pixels[end]];
       const along = Math.max(
         0,
@@ -101,7 +100,7 @@ function showTurning(figure, edition, colouring) {
       return Math.hypot(x1 + along * (x2 - x1) - x, y1 + along * (y2 - y1) - y);
     });
     const nearest = d3.minIndex(distances);
-    if (distances[nearest] < 12) location.hash = sheetLink(edition, nearest);
+    if (distances[nearest] < 12) location.hash = sheetLink(edition, edition.segments[nearest][0]);
   });
   const shapes = edition.modes.map((mode, i) => say("Mode {}, T = {} s", i + 1, numbers.format(".3f")(mode.period)));
   choice(controls, say("Show"), [say("at rest"), ...shapes], 0, (index) => {

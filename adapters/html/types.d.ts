@@ -29,7 +29,8 @@ interface Waterfall {
   bars: [name: string, from: number, to: number, label: string][];
 }
 
-type Member = [name: string, isColumn: boolean, start: number, end: number, level: number, section: string];
+type Member = [name: string, isUpright: boolean, section: string];
+type Segment = [member: number, start: number, end: number, level: number];
 
 interface Colouring {
   title: string;
@@ -80,6 +81,7 @@ interface Edition {
   standard: string;
   joints: [number, number, number][];
   members: Member[];
+  segments: Segment[];
   levels: Named[];
   lines: [Named[], Named[]];
   centres: Pair[];

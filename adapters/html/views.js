@@ -38,7 +38,7 @@ function ratioOf(colouring, index) {
 
 /**
  * A plan, or an elevation of a grid line.
- * @typedef {{title: string, name: string, members: number[], axes: Pair, across: Named[], up: Named[]}} View
+ * @typedef {{title: string, name: string, segments: Segment[], axes: Pair, across: Named[], up: Named[]}} View
  */
 
 /**
@@ -46,11 +46,10 @@ function ratioOf(colouring, index) {
  * @returns {View[][]} the plans, and the elevations in each direction
  */
 function viewsOf(edition) {
-  const all = d3.range(edition.members.length);
   const plans = edition.levels.map(([, name], level) => ({
     title: say("Plan of {}", name),
     name,
-    members: all.filter((i) => edition.members[i][4] === level),
+    segments: edition.segments.filter((segment) => segment[3] === level),
     axes: /** @type {Pair} */ ([0, 1]),
     across: edition.lines[0],
     up: edition.lines[1],
@@ -59,10 +58,8 @@ function viewsOf(edition) {
     edition.lines[axis].map(([at, name]) => ({
       title: say("Elevation on line {}", name),
       name,
-      members: all.filter((i) =>
-        [edition.members[i][2], edition.members[i][3]].every(
-          (joint) => Math.abs(edition.joints[joint][axis] - at) < 0.02,
-        ),
+      segments: edition.segments.filter(([, start, end]) =>
+        [start, end].every((joint) => Math.abs(edition.joints[joint][axis] - at) < 0.02),
       ),
       axes: /** @type {Pair} */ ([1 - axis, 2]),
       across: edition.lines[1 - axis],
@@ -70,7 +67,7 @@ function viewsOf(edition) {
     })),
   );
   return [plans, ...elevations]
-    .map((views) => views.filter((view) => view.members.length))
+    .map((views) => views.filter((view) => view.segments.length))
     .filter((views) => views.length);
 }
 
@@ -119,13 +116,25 @@ function drawView(figure, edition, view, colouring) {
       .text(name);
   }
   const labels = svg.append("g").attr("font-size", 9).attr("pointer-events", "none");
-  for (const index of d3.sort(view.members, (i) => edition.members[i][1])) {
-    const [name, , start, end, , section] = edition.members[index];
+  const sides = d3.rollup(
+    edition.segments,
+    (all) => all.length,
+    ([index]) => index,
+  );
+  // Columns go on top, and of walls that lie over each other the worst.
+  for (const [index, start, end] of d3.sort(
+    view.segments,
+    ([index]) => edition.members[index][1] && sides.get(index) === 1,
+    ([index]) => colouring.percents[index],
+  )) {
+    const [name, , section] = edition.members[index];
+    const isWall = sides.get(index) !== 1;
     const [[x1, y1], [x2, y2]] = [start, end].map((joint) => [
       x(edition.joints[joint][view.axes[0]]),
       y(edition.joints[joint][view.axes[1]]),
     ]);
     const length = Math.hypot(x2 - x1, y2 - y1);
+    if (isWall && length < 1) continue;
     const band = bandOf(colouring, index);
     const ratio = ratioOf(colouring, index);
     const link = svg.append("a").attr("href", sheetLink(edition, index));
@@ -146,7 +155,7 @@ function drawView(figure, edition, view, colouring) {
         .attr("y", y1 + 14)
         .attr("font-weight", 700)
         .text(ratio);
-    } else if (length > 26) {
+    } else if (length > 26 && (!isWall || (view.axes[1] === 2 && x1 !== x2 && y1 !== y2))) {
       const turn = Math.abs(x2 - x1) < 1 ? -90 : (Math.atan((y2 - y1) / (x2 - x1)) * 180) / Math.PI;
       labels
         .append("text")
@@ -199,7 +208,7 @@ function showViews(viewer, edition) {
   const groups = viewsOf(edition);
   for (const views of groups) {
     const figure = figureIn(row, "");
-    let shown = d3.maxIndex(views, (view) => d3.max(view.members, (i) => colouring.percents[i]));
+    let shown = d3.maxIndex(views, (view) => d3.max(view.segments, ([i]) => colouring.percents[i]));
     const redraw = () => drawView(figure, edition, views[shown], colouring);
     choice(
       figure.append("div").attr("class", "controls"),

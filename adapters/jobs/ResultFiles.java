@@ -138,8 +138,7 @@ final class ResultFiles {
 
   private static void write(Report report, Path folder) throws IOException {
     HtmlReport.write(report, folder.resolve("report.html"));
-    List<Detail> drawn =
-        report.details().stream().filter(detail -> detail.elevation().isPresent()).toList();
+    List<Detail> drawn = report.details().stream().filter(Detail::isReinforced).toList();
     if (!drawn.isEmpty()) {
       Files.writeString(folder.resolve("details.dxf"), Dxf.of(drawn));
     }

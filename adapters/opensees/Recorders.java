@@ -10,6 +10,7 @@ import com.google.common.primitives.Doubles;
 import com.google.common.primitives.ImmutableDoubleArray;
 import id.kokoh.adapters.files.FileErrors;
 import id.kokoh.analysis.Floor;
+import id.kokoh.analysis.Shell;
 import id.kokoh.analysis.SolverException;
 import id.kokoh.analysis.SolverOutput;
 import id.kokoh.analysis.Structure;
@@ -166,6 +167,11 @@ public final class Recorders {
               }
               return starts;
             });
+    int shells = structure.frame().shells().size();
+    List<double[]> onShells =
+        shells == 0
+            ? none
+            : rows(prefix + "-shells.bin", rows, Shell.FORCES * shells, double[]::clone);
     List<double[]> floors =
         rows(
             prefix + "-floors.bin",
@@ -195,7 +201,8 @@ public final class Recorders {
     return IntStream.range(0, rows)
         .mapToObj(
             i ->
-                new SolverOutput.Step(forces.get(i), floors.get(i), reactions.get(i), turns.get(i)))
+                new SolverOutput.Step(
+                    forces.get(i), onShells.get(i), floors.get(i), reactions.get(i), turns.get(i)))
         .collect(toImmutableList());
   }
 

@@ -66,6 +66,11 @@ public record Script(String text, String fingerprint) {
             .put("orientations", members.orientations)
             .put("sections", members.sections)
             .put("elements", members.elements)
+            .put("walls", !structure.frame().shells().isEmpty())
+            .put("shells", ShellCommands.of(structure, tags))
+            .put(
+                "shellRange",
+                tags.shell(0) + " " + tags.shell(structure.frame().shells().size() - 1))
             .put("cases", cases)
             .put("leastModes", structure.leastModes())
             .put("modeCount", structure.modeCount())

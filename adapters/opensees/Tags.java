@@ -59,4 +59,9 @@ record Tags(Structure structure) {
     }
     return nodes;
   }
+
+  /** Shells come after every spring and sway link. */
+  int shell(int index) {
+    return spring(structure.restraints().size()) + structure.floors().size() + index;
+  }
 }

@@ -17,7 +17,8 @@ from typing import Union
 COMMANDS = """
     algorithm analysis analyze constraints eigen element fix geomTransf integrator load mass
     modalProperties model node nodeEigenvector nodeMass numberer pattern recorder remove
-    responseSpectrumAnalysis rigidDiaphragm system timeSeries uniaxialMaterial version wipe
+    responseSpectrumAnalysis rigidDiaphragm section system timeSeries uniaxialMaterial
+    version wipe
 """.split()
 
 

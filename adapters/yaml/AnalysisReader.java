@@ -3,7 +3,6 @@ package id.kokoh.adapters.yaml;
 import com.google.common.collect.ImmutableMap;
 import id.kokoh.model.AnalysisOptions;
 import id.kokoh.model.Edition;
-import java.util.List;
 import java.util.Optional;
 
 /** Reads {@code analysis}. */
@@ -18,6 +17,7 @@ final class AnalysisReader {
         new AnalysisOptions(
             usual.beamStiffness(),
             usual.columnStiffness(),
+            usual.wallStiffness(),
             usual.transformed(),
             analysis.get("shear-deformation").flag(usual.shearDeformation()),
             analysis.get("rigid-zone").number(Quantity.SHARE, usual.rigidZone()),
@@ -27,7 +27,8 @@ final class AnalysisReader {
                 .orElse(usual.allModes()),
             analysis.get("damping").number(Quantity.DAMPING, usual.damping()),
             analysis.get("second-order").flag(usual.secondOrder()),
-            usual.liveInWeight()));
+            usual.liveInWeight(),
+            analysis.get("mesh").number(Quantity.MESH, usual.mesh())));
   }
 
   static ImmutableMap<Edition, AnalysisOptions> byEdition(Value analysis, AnalysisOptions common) {
@@ -53,8 +54,8 @@ final class AnalysisReader {
     if (!stiffness.isText()) {
       stiffness.keys(Keys.STIFFNESS);
     }
-    // Checked, though a model without walls or shell slabs has nothing for them to act on.
-    List.of("wall", "slab").forEach(key -> stiffness.get(key).optional(Quantity.STIFFNESS_FACTOR));
+    // Checked, though no slab is a shell for it to act on.
+    stiffness.get("slab").optional(Quantity.STIFFNESS_FACTOR);
     return new AnalysisOptions(
         stiffness
             .get("beam")
@@ -63,12 +64,18 @@ final class AnalysisReader {
             .get("column")
             .number(
                 Quantity.STIFFNESS_FACTOR, transformed.isPresent() ? 1 : rest.columnStiffness()),
+        stiffness
+            .get("wall")
+            .number(
+                Quantity.STIFFNESS_FACTOR,
+                transformed.equals(Optional.of(false)) ? 1 : rest.wallStiffness()),
         transformed.orElse(!stiffness.present() && rest.transformed()),
         rest.shearDeformation(),
         rest.rigidZone(),
         rest.allModes(),
         rest.damping(),
         rest.secondOrder(),
-        entry.get("live-mass").number(Quantity.SHARE, rest.liveInWeight()));
+        entry.get("live-mass").number(Quantity.SHARE, rest.liveInWeight()),
+        rest.mesh());
   }
 }

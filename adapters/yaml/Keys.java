@@ -13,8 +13,9 @@ import java.util.Arrays;
  */
 enum Keys {
   MODEL(
-      "kokoh name site seismic analysis concrete steel grid storeys sections columns beams supports"
-          + " slabs line-loads point-loads partitions cases combinations reinforcement schedule"),
+      "kokoh name site seismic analysis concrete steel grid storeys sections columns beams walls"
+          + " supports slabs line-loads point-loads partitions cases combinations reinforcement"
+          + " schedule"),
   SITE("class rock-measured logs hazard"),
   HAZARDS("2002 2012 2019"),
   HAZARD("ss s1 sds sd1 tl spectrum"),
@@ -23,7 +24,8 @@ enum Keys {
   BY_DIRECTION("x y"),
   NEIGHBOUR("name direction gap displacement height"),
   OPTIONS(Arrays.stream(Choice.values()).map(Keywords::of).collect(joining(" "))),
-  ANALYSIS("stiffness shear-deformation rigid-zone modes damping second-order live-mass editions"),
+  ANALYSIS(
+      "stiffness shear-deformation rigid-zone modes damping second-order live-mass mesh editions"),
   EDITIONS("2002 2012 2019"),
   EDITION_ANALYSIS("stiffness live-mass"),
   STIFFNESS("beam column wall slab"),
@@ -41,6 +43,10 @@ enum Keys {
   OFFSET_POINT("at dz"),
   COLUMN("name at from to storeys section angle releases lateral"),
   BEAM("name within along from to storeys section angle releases lateral"),
+  WALL("from to storeys section openings"),
+  WALL_OPENING("offset width sill height"),
+  WALL_SECTION("thickness concrete cover vertical horizontal boundary"),
+  BOUNDARY("length bars hoops"),
   RELEASES("from to"),
   SUPPORT("at storeys type springs"),
   SPRINGS("ux uy uz rx ry rz"),

@@ -40,9 +40,9 @@ final class MemberReader {
 
   static ImmutableList<Member> read(Value model, Places places, Map<String, Section> sections) {
     MemberReader reader = new MemberReader(places, sections);
-    Value columns = model.need("columns");
-    if (columns.items().isEmpty()) {
-      columns.problem("a building needs columns");
+    Value columns = model.get("columns");
+    if (model.get("walls").items().isEmpty() && model.need("columns").items().isEmpty()) {
+      columns.problem("a building needs columns or walls");
     }
     columns
         .items()

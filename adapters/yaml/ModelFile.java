@@ -24,6 +24,8 @@ import id.kokoh.model.Site;
 import id.kokoh.model.Steel;
 import id.kokoh.model.Support;
 import id.kokoh.model.UserCase;
+import id.kokoh.model.Wall;
+import id.kokoh.model.WallSection;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,12 +72,15 @@ public final class ModelFile {
     Grid grid = Places.grid(model.get("grid"));
     Places places = new Places(grid, StoreyReader.read(model.need("storeys"), grid));
     Map<String, Section> sections = SectionReader.read(model.need("sections"), concretes);
+    Map<String, WallSection> wallSections = WallReader.sections(model.get("sections"), concretes);
     ImmutableList<ScheduleRow> schedule = ScheduleReader.read(model, inputs, places, sections);
     if (!schedule.isEmpty()
+        || wallSections.values().stream().anyMatch(section -> section.bars().isPresent())
         || sections.values().stream().anyMatch(section -> section.reinforcement().isPresent())) {
       model.need("steel");
     }
     ImmutableList<Member> members = MemberReader.read(model, places, sections);
+    ImmutableList<Wall> walls = WallReader.walls(model.get("walls"), places, wallSections);
     ImmutableList<Support> supports = SupportReader.read(model.get("supports"), places);
     boolean splitLive =
         seismic
@@ -101,6 +106,7 @@ public final class ModelFile {
                     grid,
                     places.levels(),
                     members,
+                    walls,
                     schedule,
                     supports,
                     loading,

@@ -11,6 +11,8 @@ import java.util.regex.Pattern;
 enum Quantity {
   COORDINATE("m", -2000, 2000),
   HEIGHT("m", 0.1, 50),
+  DISTANCE("m", 0, 2000),
+  MESH("m", 0.2, 10),
   BUILDING_HEIGHT("m", 1, 1000),
   SECTION_SIZE("mm", 50, 10_000),
   SECTION_COORDINATE("mm", -10_000, 10_000),

@@ -58,10 +58,12 @@ final class SectionReader {
     all.entries()
         .forEach(
             (name, entry) -> {
+              if (WallReader.isWallSection(entry)) {
+                return;
+              }
               entry.keys(Keys.SECTION);
               Optional<Shape> shape = entry.attempt(() -> shape(entry));
-              Value concrete =
-                  concretes.size() == 1 ? entry.get("concrete") : entry.need("concrete");
+              Concrete concrete = concrete(entry, concretes);
               Optional<Reinforcement> bars =
                   entry.attempt(() -> BarReader.read(entry)).flatMap(stated -> stated);
               bars.flatMap(stated -> shape.flatMap(stated::misfit)).ifPresent(entry::problem);
@@ -73,14 +75,18 @@ final class SectionReader {
                   new Section(
                       name,
                       shape.orElse(new Shape.Rectangle(1000, 1000)),
-                      concrete
-                          .oneOf("concrete", concretes)
-                          .orElse(concretes.values().stream().findFirst().orElse(SOME_CONCRETE)),
+                      concrete,
                       cover,
                       bars,
                       entry.origin()));
             });
     return read;
+  }
+
+  static Concrete concrete(Value entry, Map<String, Concrete> concretes) {
+    return (concretes.size() == 1 ? entry.get("concrete") : entry.need("concrete"))
+        .oneOf("concrete", concretes)
+        .orElse(concretes.values().stream().findFirst().orElse(SOME_CONCRETE));
   }
 
   private static Shape shape(Value entry) {

@@ -22,11 +22,20 @@ final class Connectivity {
         spread(frame, restraint.joint(), reached);
       }
     }
+    for (Shell shell : frame.shells()) {
+      if (!reached.get(shell.joints().get(0))) {
+        problems.add(
+            shell.cell().wall().origin(),
+            "this wall floats: no chain of members leads from it to a support");
+        spread(frame, shell.joints().get(0), reached);
+      }
+    }
     for (Element element : frame.elements()) {
       Origin origin = element.member().origin();
       int foot = element.start();
       if (element.kind() == MemberKind.COLUMN
           && !supported.get(foot)
+          && !frame.isOnWall(foot)
           && frame.at(foot).size() == 1) {
         problems.add(
             origin, element.describe() + " floats: there is no column, beam or support under it");
@@ -53,6 +62,7 @@ final class Connectivity {
       int joint = waiting.pop();
       if (!reached.get(joint)) {
         reached.set(joint);
+        frame.shellsAt(joint).forEach(shell -> shell.joints().forEach(waiting::push));
         frame.at(joint).forEach(e -> waiting.push(e.start() == joint ? e.end() : e.start()));
       }
     }

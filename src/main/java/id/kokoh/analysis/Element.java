@@ -3,6 +3,7 @@ package id.kokoh.analysis;
 import id.kokoh.model.Member;
 import id.kokoh.model.MemberKind;
 import id.kokoh.model.Section;
+import id.kokoh.model.Xy;
 import id.kokoh.model.Xyz;
 
 /**
@@ -48,5 +49,15 @@ public record Element(
   /** As in "beam A/1-B/1@L2 in storey L2". */
   public String describe() {
     return kind().label() + " " + name + " in storey " + storey;
+  }
+
+  Element with(Rigidity other) {
+    return new Element(
+        index, name, member, level, storey, start, end, length, axes, startFace, endFace, other);
+  }
+
+  /** Where a point of an upright member's section, in mm, lies in plan. */
+  public Xy inPlan(Xy inSection) {
+    return member.from().plus(axes.toGlobal(0, inSection.y() / 1000, inSection.x() / 1000)).plan();
   }
 }

@@ -1,7 +1,12 @@
 package id.kokoh.analysis;
 
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Sets;
+import com.google.common.primitives.ImmutableIntArray;
 import id.kokoh.model.Building;
 import id.kokoh.model.Levels;
 import id.kokoh.model.Member;
@@ -15,6 +20,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -34,18 +40,33 @@ public final class Frame {
   private final List<List<Element>> meeting;
   private final BitSet clamped = new BitSet();
   private final ImmutableList<Span> spans;
+  private final ImmutableList<Shell> shells;
+  private final ListMultimap<Integer, Shell> shellsByJoint = ArrayListMultimap.create();
+  private final BitSet edges = new BitSet();
   private final List<List<Element>> byLevel;
 
-  Frame(Building building, List<Member> split, Problems problems) {
+  Frame(Building building, List<Member> split, List<Cell> cells, Problems problems) {
     Levels levels = building.levels();
     List<String> names = MemberNames.of(split, building.grid(), levels);
     List<Member> pieces = Schedule.apply(building, split, names, problems);
     Cracking cracking = new Cracking(building.analysis(), problems);
-    pieces.stream()
-        .flatMap(p -> Stream.of(p.from(), p.to()))
+    Stream.concat(
+            pieces.stream().flatMap(p -> Stream.of(p.from(), p.to())),
+            cells.stream().flatMap(cell -> cell.corners().stream()))
         .distinct()
         .sorted()
         .forEach(index::add);
+    shells =
+        IntStream.range(0, cells.size())
+            .mapToObj(
+                i ->
+                    new Shell(
+                        i,
+                        cells.get(i),
+                        ImmutableIntArray.copyOf(
+                            cells.get(i).corners().stream().mapToInt(index::add))))
+            .collect(toImmutableList());
+    shells.forEach(shell -> shell.joints().forEach(joint -> shellsByJoint.put(joint, shell)));
     joints = index.all();
     joints.forEach(unused -> byJoint.add(new ArrayList<>()));
     List<Axes> axes = pieces.stream().map(p -> Axes.of(p.from(), p.to(), p.angle())).toList();
@@ -54,21 +75,23 @@ public final class Frame {
       byJoint.get(index.add(pieces.get(i).to())).add(i);
     }
 
-    ImmutableList.Builder<Element> built = ImmutableList.builder();
+    List<Element> built = new ArrayList<>();
     for (int i = 0; i < pieces.size(); i++) {
       Member piece = pieces.get(i);
       int start = index.add(piece.from());
       int end = index.add(piece.to());
       int level = levels.reaching(piece.to().z());
       double length = piece.from().distance(piece.to());
-      double startFace = face(pieces, axes, i, start, 1);
-      double endFace = face(pieces, axes, i, end, -1);
+      edges.set(i, piece.kind() == MemberKind.WALL);
+      boolean inWall = shellsAt(start).stream().anyMatch(shell -> shell.joints().contains(end));
+      double startFace = inWall ? 0 : face(pieces, axes, i, start, 1);
+      double endFace = inWall ? 0 : face(pieces, axes, i, end, -1);
       double fit = Math.min(1, MOST_INSIDE_JOINTS * length / (startFace + endFace));
       built.add(
           new Element(
               i,
               names.get(i),
-              piece,
+              inWall ? piece.inWall() : piece,
               level,
               levels.name(level),
               start,
@@ -78,9 +101,12 @@ public final class Frame {
               startFace * fit,
               endFace * fit,
               Rigidity.of(
-                  piece.section(), piece.kind(), building.analysis(), cracking.factors(piece))));
+                  piece.section(),
+                  piece.kind(),
+                  building.analysis(),
+                  edges.get(i) ? new Xy(1, 1) : cracking.factors(piece))));
     }
-    elements = built.build();
+    elements = ImmutableList.copyOf(cells.isEmpty() ? built : WallEdges.embedBeams(built, byJoint));
     byLevel = Stream.<List<Element>>generate(ArrayList::new).limit(levels.top() + 1).toList();
     for (Element element : elements) {
       byLevel
@@ -101,7 +127,8 @@ public final class Frame {
     double reach = 0;
     for (int other : byJoint.get(joint)) {
       Xy direction = axes.get(other).inSection(along);
-      if (pieces.get(other).kind() != pieces.get(piece).kind() && direction.length() > 0.1) {
+      MemberKind kind = pieces.get(other).kind();
+      if (kind != MemberKind.WALL && kind != pieces.get(piece).kind() && direction.length() > 0.1) {
         reach = Math.max(reach, pieces.get(other).section().shape().face(direction.unit()) / 1000);
       }
     }
@@ -130,14 +157,14 @@ public final class Frame {
     return at(joint).stream().anyMatch(e -> e.kind() == MemberKind.COLUMN && e.end() == joint);
   }
 
-  /** Whether a column or a support holds a joint up. */
+  /** Whether a column, a wall or a support holds a joint up. */
   public boolean isPropped(int joint) {
-    return supported.get(joint) || hasColumnBelow(joint);
+    return supported.get(joint) || hasColumnBelow(joint) || hasWallBelow(joint);
   }
 
-  /** Whether a support resists a joint's rocking. */
+  /** Whether a support or a wall resists a joint's rocking. */
   public boolean isFixedAgainstTurning(int joint) {
-    return clamped.get(joint);
+    return clamped.get(joint) || isOnWall(joint);
   }
 
   ImmutableList<Restraint> restraints() {
@@ -158,6 +185,50 @@ public final class Frame {
    */
   public List<Section> sections() {
     Set<Section> seen = Sets.newIdentityHashSet();
-    return elements.stream().map(Element::section).filter(seen::add).distinct().toList();
+    return elements.stream()
+        .filter(e -> !isEdge(e))
+        .map(Element::section)
+        .filter(seen::add)
+        .distinct()
+        .toList();
+  }
+
+  public ImmutableList<Shell> shells() {
+    return shells;
+  }
+
+  public List<Shell> shellsAt(int joint) {
+    return shellsByJoint.containsKey(joint) ? shellsByJoint.get(joint) : List.of();
+  }
+
+  public boolean isOnWall(int joint) {
+    return shellsByJoint.containsKey(joint);
+  }
+
+  public boolean hasWallBelow(int joint) {
+    return isOnWall(joint)
+        && shellsAt(joint).stream().anyMatch(shell -> shell.joints().indexOf(joint) >= 2);
+  }
+
+  /** Whether it is one of {@link WallEdges}, and no member of the building. */
+  public boolean isEdge(Element element) {
+    return edges.get(element.index());
+  }
+
+  /** The beams and columns that stand free of walls. */
+  public Stream<Element> members() {
+    return elements.stream().filter(e -> e.kind() != MemberKind.WALL);
+  }
+
+  /** As in "a joint of beam A/1-B/1@L1 in storey L1". */
+  String describe(int joint) {
+    return at(joint).stream()
+        .filter(e -> !isEdge(e))
+        .findFirst()
+        .map(e -> "a joint of " + e.describe())
+        .orElseGet(
+            () ->
+                "a node of the wall of line "
+                    + shellsAt(joint).get(0).cell().wall().origin().line());
   }
 }

@@ -38,6 +38,10 @@ public final class GravityLoads {
     }
   }
 
+  void addAtJoint(int joint, Loads loads) {
+    atJoints.add(new AtJoint(joint, 1, new Xyz(0, 0, 0), loads));
+  }
+
   /** A moment about the element's own axis. */
   void addTorque(Element element, Ramp shape, Loads loads) {
     OptionalInt joint = jointUnder(element, shape);

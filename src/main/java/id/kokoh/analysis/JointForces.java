@@ -2,6 +2,7 @@ package id.kokoh.analysis;
 
 import com.google.common.primitives.ImmutableDoubleArray;
 import id.kokoh.model.Xyz;
+import java.util.Arrays;
 
 /** Three forces and three moments for every joint, in global axes. */
 final class JointForces {
@@ -39,6 +40,25 @@ final class JointForces {
         element.end(),
         axes.toGlobal(-end.p(), -end.v2(), -end.v3()),
         axes.toGlobal(-end.t(), end.m2(), -end.m3()));
+  }
+
+  /** Adds what a shell does to its joints, given what all the joints exert on all the shells. */
+  void addFrom(Shell shell, double[] onShells) {
+    for (int i = 0; i < Shell.FORCES; i++) {
+      add(shell.joints().get(i / 6), i % 6, -onShells[Shell.FORCES * shell.index() + i]);
+    }
+  }
+
+  void clear(int joint) {
+    Arrays.fill(values, 6 * joint, 6 * joint + 6, 0);
+  }
+
+  Xyz force(int joint) {
+    return new Xyz(get(joint, 0), get(joint, 1), get(joint, 2));
+  }
+
+  Xyz moment(int joint) {
+    return new Xyz(get(joint, 3), get(joint, 4), get(joint, 5));
   }
 
   ImmutableDoubleArray toArray() {

@@ -13,10 +13,10 @@ import java.util.OptionalInt;
 final class Joints {
   private static final double CELL = 0.25;
 
-  private record Cell(long x, long y, long z) {}
+  private record Box(long x, long y, long z) {}
 
   private final List<Xyz> points = new ArrayList<>();
-  private final Map<Cell, List<Integer>> byCell = new HashMap<>();
+  private final Map<Box, List<Integer>> byBox = new HashMap<>();
 
   /** The joint at a point, made if there is none. */
   int add(Xyz point) {
@@ -25,10 +25,9 @@ final class Joints {
       return existing.getAsInt();
     }
     points.add(point);
-    byCell
+    byBox
         .computeIfAbsent(
-            new Cell(cell(point.x()), cell(point.y()), cell(point.z())),
-            unused -> new ArrayList<>())
+            new Box(cell(point.x()), cell(point.y()), cell(point.z())), unused -> new ArrayList<>())
         .add(points.size() - 1);
     return points.size() - 1;
   }
@@ -38,7 +37,7 @@ final class Joints {
     for (long x = cell(point.x() - reach); x <= cell(point.x() + reach); x++) {
       for (long y = cell(point.y() - reach); y <= cell(point.y() + reach); y++) {
         for (long z = cell(point.z() - reach); z <= cell(point.z() + reach); z++) {
-          for (int joint : byCell.getOrDefault(new Cell(x, y, z), List.of())) {
+          for (int joint : byBox.getOrDefault(new Box(x, y, z), List.of())) {
             if (points.get(joint).distance(point) <= reach) {
               return OptionalInt.of(joint);
             }

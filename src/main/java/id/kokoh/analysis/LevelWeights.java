@@ -40,6 +40,14 @@ final class LevelWeights {
       sum.addLine(
           element.member().from(), element.member().to(), ownWeight * element.section().weight());
     }
+    for (Shell shell : frame.shells()) {
+      Cell cell = shell.cell();
+      double z = (cell.low() + cell.high()) / 2;
+      sum.addPiece(
+          cell.from().at(z),
+          cell.to().at(z),
+          ownWeight * cell.weight() / cell.from().distance(cell.to()));
+    }
     plates.forEach(plate -> sum.addPlate(plate, counted.applyAsDouble(plate.slab().loads())));
     Loading loading = building.loading();
     Stream.concat(

@@ -42,6 +42,10 @@ final class LoadTakeDown {
       result.addForce(
           element, new Ramp(0, element.length(), 1, 1), Loads.dead(element.section().weight()));
     }
+    for (Shell shell : frame.shells()) {
+      Loads quarter = Loads.dead(shell.cell().weight() / 4);
+      shell.joints().forEach(joint -> result.addAtJoint(joint, quarter));
+    }
     slabsByLevel.addAll(
         IntStream.rangeClosed(0, levels.top())
             .parallel()

@@ -41,7 +41,7 @@ final class Mechanisms {
     if (loose.length > 0) {
       restraints.forEach(search::constrain);
       floors.forEach(search::constrain);
-      frame.elements().forEach(search::constrain);
+      frame.elements().stream().filter(e -> !frame.isEdge(e)).forEach(search::constrain);
       Arrays.stream(loose)
           .flatMap(joint -> IntStream.range(6 * joint, 6 * joint + 6))
           .filter(search.constraints::isFree)
@@ -54,8 +54,12 @@ final class Mechanisms {
     restraints.stream()
         .filter(r -> IntStream.range(0, 6).allMatch(r::holds))
         .forEach(r -> join(r.joint(), ground));
+    frame
+        .shells()
+        .forEach(shell -> shell.joints().forEach(joint -> join(joint, shell.joints().get(0))));
     for (Element element : frame.elements()) {
-      if (carriesTorsion(element)
+      if (!frame.isEdge(element)
+          && carriesTorsion(element)
           && !element.member().fromRelease().any()
           && !element.member().toRelease().any()) {
         join(element.start(), element.end());
@@ -157,6 +161,12 @@ final class Mechanisms {
     }
     List<Element> moving =
         frame.elements().stream().filter(e -> moves.get(e.start()) || moves.get(e.end())).toList();
+    if (moving.isEmpty() && frame.at(free / 6).isEmpty()) {
+      problems.add(
+          frame.shellsAt(free / 6).get(0).cell().wall().origin(),
+          "this wall can move without straining anything");
+      return;
+    }
     Element named = moving.isEmpty() ? frame.at(free / 6).get(0) : moving.get(0);
     String cause =
         moving.isEmpty()

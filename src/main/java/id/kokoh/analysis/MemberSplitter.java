@@ -43,8 +43,12 @@ final class MemberSplitter {
   }
 
   /** The pieces, each running from its lesser end, in the order of their ends. */
-  static List<Member> split(Building building, List<Plate> plates, Problems problems) {
-    return new MemberSplitter(building.levels(), plates, problems).split(building.members());
+  static List<Member> split(
+      Building building, List<Cell> cells, List<Plate> plates, Problems problems) {
+    return new MemberSplitter(building.levels(), plates, problems)
+        .split(
+            Stream.concat(WallEdges.of(building, cells).stream(), building.members().stream())
+                .toList());
   }
 
   private List<Member> split(List<Member> entered) {

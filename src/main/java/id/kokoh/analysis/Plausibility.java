@@ -13,6 +13,7 @@ import id.kokoh.model.Origin;
 import id.kokoh.model.Phrase;
 import id.kokoh.model.Physics;
 import id.kokoh.model.Plans;
+import id.kokoh.model.Section;
 import id.kokoh.model.Slab;
 import java.util.Collection;
 import java.util.Comparator;
@@ -56,8 +57,9 @@ final class Plausibility {
   }
 
   private static Stream<Phrase> moduli(Frame frame) {
-    return frame.elements().stream()
-        .map(e -> e.section().concrete())
+    return Stream.concat(
+            frame.sections().stream().map(Section::concrete),
+            frame.shells().stream().map(shell -> shell.cell().wall().section().concrete()))
         .distinct()
         .filter(
             c -> Math.abs(Math.log(c.modulus() / Concrete.usualModulus(c.fc()))) > Math.log(1.5))

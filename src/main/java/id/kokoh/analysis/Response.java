@@ -2,6 +2,7 @@ package id.kokoh.analysis;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import id.kokoh.model.Direction;
 import id.kokoh.model.Xyz;
 import java.util.Arrays;
@@ -11,6 +12,10 @@ import org.jspecify.annotations.Nullable;
 /** The state of the structure under one set of loads: a static case, a mode, or a sum of them. */
 public final class Response {
   private final double[] startForces;
+
+  /** What the shells do to every joint; empty without walls. */
+  private final double[] fromShells;
+
   private final double[] reactions;
   private final double[] turns;
   private final FloorVector displacements;
@@ -19,12 +24,14 @@ public final class Response {
 
   private Response(
       double[] startForces,
+      double[] fromShells,
       double[] reactions,
       double[] turns,
       FloorVector displacements,
       FloorVector floorLoads,
       @Nullable SpanForces span) {
     this.startForces = startForces;
+    this.fromShells = fromShells;
     this.reactions = reactions;
     this.turns = turns;
     this.displacements = displacements;
@@ -38,7 +45,7 @@ public final class Response {
       SolverOutput.Step step,
       FloorVector floorLoads,
       @Nullable SpanForces span) {
-    double[] startForces = new double[step.endForces.length];
+    double[] startForces = new double[step.endForces.length + 6 * structure.walls().cuts().size()];
     for (Element element : structure.frame().elements()) {
       Forces end = Forces.read(step.endForces, element.index());
       Forces start =
@@ -47,24 +54,53 @@ public final class Response {
       (span == null ? start : start.plus(1, span.fixedEnd(element)))
           .write(startForces, element.index());
     }
-    return new Response(
-        startForces,
-        step.reactions.length > 0
-            ? step.reactions
-            : reactions(structure, startForces, new FloorVector(structure.floors(), step.floors)),
-        step.turns,
-        new FloorVector(structure.floors(), step.floors),
-        floorLoads,
-        span);
+    Frame frame = structure.frame();
+    JointForces shells = new JointForces(frame.shells().isEmpty() ? 0 : frame.joints().size());
+    frame.shells().forEach(shell -> shells.addFrom(shell, step.onShells));
+    double[] fromShells = shells.toArray().toArray();
+    FloorVector motion = new FloorVector(structure.floors(), step.floors);
+    Response response =
+        new Response(
+            startForces,
+            fromShells,
+            step.reactions.length > 0
+                ? step.reactions
+                : reactions(structure, startForces, fromShells, motion),
+            step.turns,
+            motion,
+            floorLoads,
+            span);
+    for (Cut cut : structure.walls().cuts()) {
+      cut.forces(frame, step.onShells, response, shells).write(startForces, cut.axis().index());
+    }
+    return response;
+  }
+
+  /** Adds what the shells do to the joints, and returns the largest of those forces. */
+  @CanIgnoreReturnValue
+  double addShells(JointForces sum) {
+    return add(fromShells, sum);
+  }
+
+  @CanIgnoreReturnValue
+  private static double add(double[] fromShells, JointForces sum) {
+    double largest = 0;
+    for (int i = 0; i < fromShells.length; i++) {
+      sum.add(i / 6, i % 6, fromShells[i]);
+      largest = Math.max(largest, Math.abs(fromShells[i]));
+    }
+    return largest;
   }
 
   /**
    * What the elements put on the supports. Recording it for every mode would slow the solver by a
    * tenth.
    */
-  private static double[] reactions(Structure structure, double[] startForces, FloorVector motion) {
+  private static double[] reactions(
+      Structure structure, double[] startForces, double[] fromShells, FloorVector motion) {
     double[] reactions = new double[6 * structure.restraints().size()];
     JointForces sum = new JointForces(structure.frame().joints().size());
+    add(fromShells, sum);
     structure.restraints().stream()
         .flatMap(restraint -> structure.frame().at(restraint.joint()).stream())
         .mapToInt(Element::index)
@@ -102,6 +138,7 @@ public final class Response {
   static Response sum(List<Response> parts, double[] factors) {
     Response first = parts.get(0);
     double[] forces = new double[first.startForces.length];
+    double[] fromShells = new double[first.fromShells.length];
     double[] reactions = new double[first.reactions.length];
     FloorVector displacements = first.displacements.times(0);
     FloorVector loads = displacements;
@@ -110,12 +147,13 @@ public final class Response {
       checkArgument(part.span == null, "gravity cases are combined section by section");
       if (factors[i] != 0) {
         addTo(forces, factors[i], part.startForces);
+        addTo(fromShells, factors[i], part.fromShells);
         addTo(reactions, factors[i], part.reactions);
         displacements = displacements.plus(factors[i], part.displacements);
         loads = loads.plus(factors[i], part.floorLoads);
       }
     }
-    return new Response(forces, reactions, new double[0], displacements, loads, null);
+    return new Response(forces, fromShells, reactions, new double[0], displacements, loads, null);
   }
 
   private static void addTo(double[] sum, double factor, double[] values) {
@@ -127,7 +165,9 @@ public final class Response {
   /** The forces at a station; a load concentrated exactly there has not yet acted. */
   public Forces forces(Element element, double station) {
     Forces start = Forces.read(startForces, element.index());
-    return span == null ? start.carried(station) : span.at(element, start, station);
+    return span == null || element.index() >= span.forces().size()
+        ? start.carried(station)
+        : span.at(element, start, station);
   }
 
   /** One of the six section forces at an element's start, in the order of {@link Forces}. */

@@ -32,7 +32,10 @@ public record Restraint(int joint, ImmutableDoubleArray stiffness, Origin origin
     return isFixed(0) || isFixed(1) || isFixed(5);
   }
 
-  /** Every column foot at the base is fixed, unless the building's own supports say otherwise. */
+  /**
+   * Every foot of a column or a wall at the base is fixed, unless the building's own supports say
+   * otherwise.
+   */
   static ImmutableList<Restraint> of(Building building, Frame frame, Problems problems) {
     Map<Integer, Restraint> byJoint = new TreeMap<>();
     ImmutableDoubleArray fixed =
@@ -43,6 +46,16 @@ public record Restraint(int joint, ImmutableDoubleArray stiffness, Origin origin
           && element.member().from().z() == 0
           && !frame.hasColumnBelow(foot)) {
         byJoint.put(foot, new Restraint(foot, fixed, element.member().origin()));
+      }
+    }
+    for (Shell shell : frame.shells()) {
+      if (shell.cell().low() == 0) {
+        shell
+            .joints()
+            .subArray(0, 2)
+            .forEach(
+                foot ->
+                    byJoint.put(foot, new Restraint(foot, fixed, shell.cell().wall().origin())));
       }
     }
     for (Support support : building.supports()) {

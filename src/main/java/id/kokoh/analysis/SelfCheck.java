@@ -145,6 +145,7 @@ final class SelfCheck {
         largest = Math.max(largest, Math.abs(force));
       }
     }
+    largest = Math.max(largest, response.addShells(residual));
     for (int i = 0; i < structure.restraints().size(); i++) {
       for (int freedom = 0; freedom < 6; freedom++) {
         residual.add(structure.restraints().get(i).joint(), freedom, response.reaction(i, freedom));
@@ -163,8 +164,8 @@ final class SelfCheck {
           return Optional.of(
               "under "
                   + what
-                  + " the forces at a joint of "
-                  + frame.at(joint).get(0).describe()
+                  + " the forces at "
+                  + frame.describe(joint)
                   + " are out of balance in "
                   + Support.FREEDOMS.get(freedom)
                   + " by "

@@ -23,6 +23,7 @@ public record SolverOutput(
   /** The state after one step. It takes over the arrays that it is given. */
   public static final class Step {
     final double[] endForces;
+    final double[] onShells;
     final double[] floors;
     final double[] reactions;
     final double[] turns;
@@ -32,12 +33,19 @@ public record SolverOutput(
      *
      * @param endForces for each element, the three forces and three moments that its start joint
      *     exerts on it, in its principal axes
+     * @param onShells for each shell, what its four joints exert on it, in global axes
      * @param floors ux, uy and rz of each floor
      * @param reactions six for each restraint in a static case, in global axes; nothing in a mode
      * @param turns rx, ry and rz of every joint in a static case; nothing in a mode
      */
-    public Step(double[] endForces, double[] floors, double[] reactions, double[] turns) {
+    public Step(
+        double[] endForces,
+        double[] onShells,
+        double[] floors,
+        double[] reactions,
+        double[] turns) {
       this.turns = turns;
+      this.onShells = onShells;
       this.endForces = endForces;
       this.floors = floors;
       this.reactions = reactions;

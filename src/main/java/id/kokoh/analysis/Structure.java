@@ -3,6 +3,7 @@ package id.kokoh.analysis;
 import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.ImmutableDoubleArray;
 import id.kokoh.model.Building;
+import id.kokoh.model.Direction;
 import id.kokoh.model.Items;
 import id.kokoh.model.Levels;
 import id.kokoh.model.Loads;
@@ -27,6 +28,7 @@ import java.util.stream.DoubleStream;
 public record Structure(
     Building building,
     Frame frame,
+    Walls walls,
     ImmutableList<Plate> plates,
     ImmutableList<Floor> floors,
     GravityLoads loads,
@@ -48,9 +50,11 @@ public record Structure(
   public static Structure of(Building building) {
     Problems problems = new Problems();
     ImmutableList<Plate> plates = Plate.of(building.loading().slabs());
-    List<Member> pieces = MemberSplitter.split(building, plates, problems);
+    List<Cell> cells = WallMesh.of(building, problems);
     problems.throwIfAny();
-    Frame frame = new Frame(building, pieces, problems);
+    List<Member> pieces = MemberSplitter.split(building, cells, plates, problems);
+    problems.throwIfAny();
+    Frame frame = new Frame(building, pieces, cells, problems);
     ImmutableList<Restraint> restraints = frame.restraints();
     Connectivity.check(frame, restraints, problems);
     ImmutableList<Floor> floors = Floors.of(building, frame, plates, restraints, problems);
@@ -85,6 +89,7 @@ public record Structure(
     return new Structure(
         building,
         frame,
+        new Walls(building, frame),
         plates,
         floors,
         takeDown.loads(),
@@ -123,6 +128,14 @@ public record Structure(
     notes.addAll(building.notes());
     if (building.loading().partitions().stream().anyMatch(wall -> wall.level() == 0)) {
       notes.add(Phrase.of("Partitions that stand on the base are not in the seismic weight."));
+    }
+    if (!building.walls().isEmpty()) {
+      notes.add(
+          Phrase.of(
+              "Walls are shells of at most {} m, with {} times their modulus. A beam or a column"
+                  + " that lies in a wall acts as a part of it.",
+              building.analysis().mesh(),
+              building.analysis().wallStiffness()));
     }
     if (!takeDown.flatSlabStoreys().isEmpty()) {
       notes.add(
@@ -199,6 +212,25 @@ public record Structure(
                     && e.member().from().z() < z
                     && e.member().to().z() >= z)
         .toList();
+  }
+
+  /** What those columns carry in a direction, kN. */
+  public double columnShear(Response response, Floor floor, Direction direction) {
+    return columnsOf(floor).stream()
+        .mapToDouble(column -> shear(response, column, direction))
+        .sum();
+  }
+
+  /** What the piers just below a floor carry in a direction, kN. */
+  public double wallShear(Response response, Floor floor, Direction direction) {
+    return walls.under(floor).stream()
+        .mapToDouble(pier -> shear(response, pier.head(), direction))
+        .sum();
+  }
+
+  private static double shear(Response response, Element element, Direction direction) {
+    Forces forces = response.forces(element, 0);
+    return element.axes().toGlobal(forces.p(), forces.v2(), forces.v3()).plan().along(direction);
   }
 
   /** The dead load on beams that lie between the floors of the storey under a floor, kN. */

@@ -3,11 +3,13 @@ package id.kokoh.cli;
 import id.kokoh.adapters.files.Spelling;
 import id.kokoh.adapters.jobs.Jobs;
 import id.kokoh.adapters.jobs.Output;
-import id.kokoh.analysis.Element;
+import id.kokoh.analysis.Pier;
 import id.kokoh.analysis.Structure;
+import id.kokoh.analysis.Walls;
 import id.kokoh.model.BadInputException;
 import id.kokoh.model.Building;
 import id.kokoh.model.Edition;
+import id.kokoh.model.MemberKind;
 import id.kokoh.report.MemberSheet;
 import id.kokoh.report.Summary;
 import id.kokoh.study.Assessment;
@@ -15,6 +17,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -74,9 +77,14 @@ final class CheckCommand implements Callable<Integer> {
 
   /** Before the solver runs, so that a slip costs no wait. */
   private int indexOf(String name, Building building) {
+    Structure structure = Structure.of(building.under(edition));
     List<String> names =
-        Structure.of(building.under(edition)).frame().elements().stream()
-            .map(Element::name)
+        Stream.of(
+                structure.frame().elements().stream()
+                    .map(e -> e.kind() == MemberKind.WALL ? "" : e.name()),
+                structure.walls().piers().stream().map(Pier::name),
+                structure.walls().spandrels().stream().map(Walls.Spandrel::name))
+            .flatMap(each -> each)
             .toList();
     return names.indexOf(
         Spelling.match(name, names)

@@ -42,7 +42,7 @@ public record Design(
         .solution()
         .structure()
         .frame()
-        .elements()
+        .members()
         .forEach(
             element ->
                 quantities.merge(

@@ -59,7 +59,8 @@ final class Designer {
 
   private static boolean needsBars(Element element) {
     Shape shape = element.section().shape();
-    return element.section().reinforcement().isEmpty()
+    return element.kind() != MemberKind.WALL
+        && element.section().reinforcement().isEmpty()
         && (shape instanceof Shape.Rectangle
             || (element.kind() == MemberKind.BEAM
                 ? shape instanceof Shape.Flanged

@@ -15,7 +15,9 @@ import id.kokoh.report.Language;
 import id.kokoh.report.MemberSheet;
 import id.kokoh.report.SectionWords;
 import id.kokoh.sni2847.Detailing;
+import id.kokoh.sni2847.PierCage;
 import id.kokoh.sni2847.ReinforcedFrame;
+import id.kokoh.study.Assessment;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -38,10 +40,15 @@ public record Detail(
     Optional<Drawing> elevation,
     ImmutableList<Drawing> sections) {
 
-  /** Beams first, and then by name. */
-  public static ImmutableList<Detail> of(ReinforcedFrame model, Language language) {
+  /** Beams, columns and walls. */
+  public static ImmutableList<Detail> of(Assessment assessment, Language language) {
+    ReinforcedFrame model = assessment.members().model();
     Map<List<Object>, List<Element>> types =
-        model.solution().structure().frame().elements().stream()
+        model
+            .solution()
+            .structure()
+            .frame()
+            .members()
             .sorted(
                 Comparator.comparing((Element e) -> e.kind() != MemberKind.BEAM)
                     .thenComparing(e -> e.section().name()))
@@ -71,7 +78,31 @@ public record Detail(
               model,
               language));
     }
+    assessment.calculations().stream()
+        .flatMap(each -> each.pier().stream())
+        .collect(
+            Collectors.groupingBy(
+                cage -> List.of(cage.rings(), cage.bars(), SectionWords.of(cage.pier())),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .values()
+        .forEach(alike -> details.add(of(alike, language)));
     return details.build();
+  }
+
+  private static Detail of(List<PierCage> alike, Language language) {
+    PierCage first = alike.get(0);
+    return new Detail(
+        first.pier().name() + (alike.size() > 1 ? " … " + Items.last(alike).pier().name() : ""),
+        alike.stream().map(cage -> cage.pier().foot()).collect(toImmutableList()),
+        SectionWords.of(first.pier()).stream().map(language::say).collect(toImmutableList()),
+        Optional.empty(),
+        ImmutableList.of(PierPlan.of(first, language)));
+  }
+
+  /** Whether it has bars to show. */
+  public boolean isReinforced() {
+    return elevation.isPresent() || members.get(0).kind() == MemberKind.WALL;
   }
 
   private static Detail of(

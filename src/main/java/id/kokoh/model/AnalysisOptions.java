@@ -6,25 +6,29 @@ import static com.google.common.base.Preconditions.checkArgument;
  * How the building is idealised. Editions with equal options share one run of the solver.
  *
  * @param beamStiffness the factor on both bending inertias of beams
+ * @param wallStiffness the factor on a wall's modulus, in its plane and out of it
  * @param transformed whether each member takes its own cracked inertia in place of those factors
  * @param rigidZone the share of a member's length inside a joint that does not bend
  * @param allModes whether every mode is computed, however many there are
  * @param damping the modal damping ratio in CQC
  * @param secondOrder whether the storeys' stiffness includes P-delta
  * @param liveInWeight the least share of every live load that counts in the seismic weight
+ * @param mesh the longest side of a wall's shells, m
  */
 public record AnalysisOptions(
     double beamStiffness,
     double columnStiffness,
+    double wallStiffness,
     boolean transformed,
     boolean shearDeformation,
     double rigidZone,
     boolean allModes,
     double damping,
     boolean secondOrder,
-    double liveInWeight) {
+    double liveInWeight,
+    double mesh) {
   public static final AnalysisOptions USUAL =
-      new AnalysisOptions(0.35, 0.70, false, true, 0, false, 0.05, false, 0);
+      new AnalysisOptions(0.35, 0.70, 0.70, false, true, 0, false, 0.05, false, 0, 1);
 
   public AnalysisOptions {
     checkArgument(beamStiffness > 0 && columnStiffness > 0, "stiffness factors must be positive");

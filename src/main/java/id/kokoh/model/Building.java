@@ -20,6 +20,7 @@ public record Building(
     Grid grid,
     Levels levels,
     ImmutableList<Member> members,
+    ImmutableList<Wall> walls,
     ImmutableList<ScheduleRow> schedule,
     ImmutableList<Support> supports,
     Loading loading,
@@ -31,7 +32,7 @@ public record Building(
     ImmutableList<Phrase> notes,
     ImmutableMap<String, String> inputs) {
   public Building {
-    checkArgument(!members.isEmpty(), "a building needs columns");
+    checkArgument(!members.isEmpty() || !walls.isEmpty(), "a building needs columns or walls");
   }
 
   /** This building as it is analysed for an edition. */
@@ -45,6 +46,7 @@ public record Building(
             grid,
             levels,
             members,
+            walls,
             schedule,
             supports,
             loading,

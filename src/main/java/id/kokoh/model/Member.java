@@ -30,4 +30,10 @@ public record Member(
   public Member with(Section other) {
     return new Member(name, kind, from, to, other, angle, fromRelease, toRelease, lateral, origin);
   }
+
+  /** As a part of the wall in which it lies. */
+  public Member inWall() {
+    return new Member(
+        name, MemberKind.WALL, from, to, section, angle, fromRelease, toRelease, lateral, origin);
+  }
 }

@@ -3,9 +3,11 @@ package id.kokoh.model;
 /** What a frame member is designed as. */
 public enum MemberKind {
   COLUMN,
-  BEAM;
+  BEAM,
+  /** It lies in a wall, and acts as a part of it. */
+  WALL;
 
   public String label() {
-    return this == COLUMN ? "column" : "beam";
+    return Keywords.of(this);
   }
 }

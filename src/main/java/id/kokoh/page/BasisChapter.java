@@ -166,6 +166,8 @@ record BasisChapter(Part part) {
                             "beams {}; columns {}",
                             analysis.beamStiffness(),
                             analysis.columnStiffness())),
+                "stiffness.wall: " + part.language.number(analysis.wallStiffness()),
+                "mesh: " + part.language.number(analysis.mesh()),
                 "shear-deformation: " + flag.apply(analysis.shearDeformation()),
                 "rigid-zone: " + part.language.number(analysis.rigidZone()),
                 "modes: " + part.assessment.solution().modes().size(),

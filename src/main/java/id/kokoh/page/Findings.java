@@ -16,13 +16,13 @@ record Findings(Part part) {
   /** By id and note: checks whose demand is a property of the design, which has a limit. */
   private static final Pattern CAPPED =
       Pattern.compile(
-          ".*\\.(hoop-spacing|torsion-spacing|crack-control|bar-support|drift|service-drift|stability|slenderness|.*deflection|rigid|period):.*|.*:(the"
+          ".*\\.(hoop-spacing|web-spacing|torsion-spacing|crack-control|bar-support|drift|service-drift|stability|slenderness|.*deflection|rigid|period):.*|.*:(the"
               + " most steel|yield strength.*)");
 
   /** Checks whose capacity is what the design provides. */
   private static final Pattern PROVIDED =
       Pattern.compile(
-          ".*\\.(flexure|shear|torsion|interaction|axial|min-.*|confinement|hoops|strong-column|bar-size|anchorage|cover|moment-ratio|torsion-steel|continuous-steel|geometry|depth|lap|tie-size|bar-spacing|mass):.*|.*:(the"
+          ".*\\.(flexure|boundary|thickness|curtains|shear|torsion|interaction|axial|min-.*|confinement|hoops|strong-column|bar-size|anchorage|cover|moment-ratio|torsion-steel|continuous-steel|geometry|depth|lap|tie-size|bar-spacing|mass):.*|.*:(the"
               + " least steel|concrete strength|side bars)");
 
   private Language language() {
@@ -48,6 +48,9 @@ record Findings(Part part) {
     String named =
         String.join(", ", Iterables.limit(sections, 4)) + (sections.size() > 4 ? ", …" : "");
     String id = worst.provision().id();
+    if (id.startsWith("wall")) {
+      return part.say("{} walls of {}", count, named);
+    }
     return id.startsWith("beam")
         ? part.say("{} beams of {}", count, named)
         : id.startsWith("joint")
@@ -91,7 +94,7 @@ record Findings(Part part) {
     }
     chapter.heading(part.say("What was not checked"));
     if (part.causes(Status.UNCHECKED).isEmpty()) {
-      chapter.paragraph(part.say("Every check of the frame could be made."));
+      chapter.paragraph(part.say("Every check of the structure could be made."));
     } else {
       chapter.table(
           List.of(

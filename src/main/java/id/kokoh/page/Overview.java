@@ -61,11 +61,11 @@ record Overview(Part part) {
 
   private String meaning(Verdict verdict) {
     return switch (verdict) {
-      case PASS -> part.say("The frame meets every requirement that was checked.");
+      case PASS -> part.say("The structure meets every requirement that was checked.");
       case INCOMPLETE ->
           part.say(
               "Nothing fails, but some requirements could not be checked. This is not a pass.");
-      case FAIL -> part.say("The frame does not meet the standards.");
+      case FAIL -> part.say("The structure does not meet the standards.");
     };
   }
 

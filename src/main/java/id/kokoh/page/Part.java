@@ -1,12 +1,14 @@
 package id.kokoh.page;
 
-import id.kokoh.analysis.Element;
+import static java.util.Objects.requireNonNull;
+
 import id.kokoh.check.Check;
 import id.kokoh.check.Provision;
 import id.kokoh.check.Status;
 import id.kokoh.check.Subject;
 import id.kokoh.report.Cause;
 import id.kokoh.report.Language;
+import id.kokoh.sni2847.Calculation;
 import id.kokoh.study.Assessment;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -14,20 +16,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** One edition's share of a report, and the cells that lead into its calculation sheets. */
 final class Part {
   final Assessment assessment;
   final Language language;
   private final boolean alone;
-  private final Map<String, Element> members = new HashMap<>();
+  private final Map<String, Integer> members = new HashMap<>();
   private final Map<Status, List<Cause>> causes = new EnumMap<>(Status.class);
 
   Part(Assessment assessment, Language language, boolean alone) {
     this.assessment = assessment;
     this.language = language;
     this.alone = alone;
-    assessment.structure().frame().elements().forEach(e -> members.put(e.name(), e));
+    IntStream.range(0, assessment.calculations().size())
+        .forEach(i -> members.put(assessment.calculations().get(i).element().name(), i));
   }
 
   String year() {
@@ -56,7 +60,8 @@ final class Part {
                 .toList());
   }
 
-  Optional<Element> element(Subject subject) {
+  /** Its place among the calculations. */
+  private Optional<Integer> place(Subject subject) {
     return subject.section().isEmpty()
         ? Optional.empty()
         : Optional.ofNullable(members.get(subject.member()));
@@ -66,7 +71,7 @@ final class Part {
     Subject subject = check.subject();
     return Cell.words(subject.equals(Subject.BUILDING) ? say("the building") : subject.member())
         .styled("name")
-        .opening(element(subject).map(e -> "sheet-" + year() + "-" + e.index()).orElse(""));
+        .opening(place(subject).map(index -> "sheet-" + year() + "-" + index).orElse(""));
   }
 
   Cell ratio(Check check) {
@@ -89,5 +94,9 @@ final class Part {
 
   Cell fixed(double value, int decimals) {
     return Cell.number(language.fixed(value, decimals));
+  }
+
+  int place(Calculation calculation) {
+    return requireNonNull(members.get(calculation.element().name()));
   }
 }

@@ -29,8 +29,7 @@ public final class Report {
         assessments.stream()
             .map(each -> new Part(each, language, assessments.size() == 1))
             .toList();
-    details =
-        assessments.stream().map(each -> Detail.of(each.members().model(), language)).toList();
+    details = assessments.stream().map(each -> Detail.of(each, language)).toList();
     sheets =
         IntStream.range(0, parts.size())
             .mapToObj(i -> new Sheets(parts.get(i), details.get(i)))
@@ -117,7 +116,7 @@ public final class Report {
   }
 
   private Chapter members(Part part) {
-    Chapter chapter = part.chapter(language.say("Beams, columns and joints"));
+    Chapter chapter = part.chapter(language.say("Members"));
     chapter.add("viewer", part.year());
     chapter.heading(language.say("Checks of the members, each where it governs"));
     new RuleSummary(part)
@@ -129,8 +128,7 @@ public final class Report {
 
   private Chapter drawings() {
     Chapter chapter = new Chapter(language.say("Detail drawings"));
-    List<Detail> drawn =
-        details().stream().filter(detail -> detail.elevation().isPresent()).toList();
+    List<Detail> drawn = details().stream().filter(Detail::isReinforced).toList();
     chapter.paragraph(
         drawn.isEmpty()
             ? language.say("The model has no bars to draw.")

@@ -35,6 +35,9 @@ record SeismicChapter(Part part) {
     chapter.heading(part.say("Base shear and its scaling"));
     chapter.table(List.of(part.say("Quantity"), part.say("Clause"), "x", "y"), steps.baseShear());
     chapter.charts(both.stream().map(charts::shear));
+    if (!part.assessment.structure().walls().piers().isEmpty()) {
+      chapter.charts(both.stream().map(charts::frameShare));
+    }
     chapter.charts(both.stream().map(charts::drift));
     both.stream().forEach(response -> storeys(chapter, response));
     irregularities(chapter);

@@ -10,6 +10,7 @@ import id.kokoh.model.Numbers;
 import id.kokoh.model.Xy;
 import id.kokoh.report.Fields;
 import id.kokoh.sni1726.DirectionResponse;
+import id.kokoh.sni1726.FrameShare;
 import id.kokoh.sni1726.Spectrum;
 import id.kokoh.sni1726.StoreyResponse;
 import id.kokoh.study.Assessment;
@@ -150,5 +151,32 @@ record SeismicCharts(Part part) {
             Chart.Stroke.LIMIT,
             Chart.steps(response.storeys(), StoreyResponse::driftLimit))
         .fields();
+  }
+
+  Fields frameShare(DirectionResponse response) {
+    Direction direction = response.direction();
+    FrameShare shares = part.assessment.seismic().forces().shares();
+    Chart chart =
+        Chart.byStorey(
+                part.say("Shares of the storey shear in {}", direction.label()),
+                "%",
+                solution().structure().floors())
+            .with(
+                part.say("frames"),
+                Chart.Stroke.SOLID,
+                Chart.steps(
+                    response.storeys(), s -> 100 * shares.ofFrames(s.floor().level(), direction)))
+            .with(
+                part.say("walls"),
+                Chart.Stroke.DASHED,
+                Chart.steps(
+                    response.storeys(), s -> 100 * shares.ofWalls(s.floor().level(), direction)));
+    if (response.action().rule().system().system().isDual()) {
+      chart.with(
+          part.say("required"),
+          Chart.Stroke.LIMIT,
+          Chart.steps(response.storeys(), s -> 100 * FrameShare.LEAST));
+    }
+    return chart.fields();
   }
 }

@@ -42,7 +42,7 @@ final class Sheets {
   private final Part part;
   private final ReinforcedFrame model;
   private final List<Calculation> calculations;
-  private final int[] detailOf;
+  private final Map<Integer, Integer> detailOf = new HashMap<>();
   private final Map<Provision, Integer> rules = new LinkedHashMap<>();
   private final Map<InteractionSurface, Integer> surfaces = new LinkedHashMap<>();
 
@@ -50,9 +50,9 @@ final class Sheets {
     this.part = part;
     model = part.assessment.members().model();
     calculations = part.assessment.calculations();
-    detailOf = new int[calculations.size()];
+
     IntStream.range(0, details.size())
-        .forEach(i -> details.get(i).members().forEach(e -> detailOf[e.index()] = i));
+        .forEach(i -> details.get(i).members().forEach(e -> detailOf.put(e.index(), i)));
     for (Calculation each : calculations) {
       each.checks().forEach(check -> rules.putIfAbsent(check.provision(), rules.size()));
       surface(each).ifPresent(surface -> surfaces.putIfAbsent(surface, surfaces.size()));
@@ -89,7 +89,8 @@ final class Sheets {
   private Stream<Calculation> governing() {
     Set<String> seen = new HashSet<>();
     return calculations.stream()
-        .filter(each -> each.element().section().reinforcement().isPresent())
+        .filter(
+            each -> each.pier().isPresent() || each.element().section().reinforcement().isPresent())
         .flatMap(
             each ->
                 each.checks().stream()
@@ -145,10 +146,10 @@ final class Sheets {
     MemberSheet sheet = new MemberSheet(part.assessment, calculation, part.language);
     Element element = calculation.element();
     return new Fields()
-        .with("index", element.index())
+        .with("index", part.place(calculation))
         .with("subtitle", sheet.subtitle())
         .with("status", calculation.status().label())
-        .with("detail", detailOf[element.index()])
+        .with("detail", detailOf.getOrDefault(element.index(), -1))
         .with("checks", sheet.checks().stream().map(place).toList())
         .with(
             "envelope",

@@ -3,10 +3,13 @@ package id.kokoh.page;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableSet;
+import id.kokoh.analysis.Cut;
 import id.kokoh.analysis.Floor;
 import id.kokoh.analysis.FloorVector;
 import id.kokoh.analysis.Mode;
+import id.kokoh.analysis.Pier;
 import id.kokoh.analysis.Structure;
+import id.kokoh.analysis.Walls;
 import id.kokoh.check.Check;
 import id.kokoh.check.Provision;
 import id.kokoh.check.Status;
@@ -15,12 +18,14 @@ import id.kokoh.model.Grid;
 import id.kokoh.model.Levels;
 import id.kokoh.model.MemberKind;
 import id.kokoh.model.Numbers;
+import id.kokoh.model.Xyz;
 import id.kokoh.report.Cause;
 import id.kokoh.report.Fields;
 import id.kokoh.sni2847.Calculation;
 import id.kokoh.sni2847.ConcreteProvision;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +44,9 @@ record Views(Part part) {
           ConcreteProvision.COLUMN_AXIAL,
           ConcreteProvision.COLUMN_SHEAR,
           ConcreteProvision.STRONG_COLUMN,
-          ConcreteProvision.JOINT_SHEAR);
+          ConcreteProvision.JOINT_SHEAR,
+          ConcreteProvision.WALL_INTERACTION,
+          ConcreteProvision.WALL_SHEAR);
   private static final int MODES = 6;
   private static final int MOST_PERCENT = 9999;
 
@@ -56,17 +63,11 @@ record Views(Part part) {
             structure.frame().joints().stream().map(at -> List.of(at.x(), at.y(), at.z())).toList())
         .with(
             "members",
-            structure.frame().elements().stream()
-                .map(
-                    e ->
-                        List.of(
-                            e.name(),
-                            e.kind() == MemberKind.COLUMN,
-                            e.start(),
-                            e.end(),
-                            e.level(),
-                            e.section().name()))
+            part.assessment.calculations().stream()
+                .map(Calculation::element)
+                .map(e -> List.of(e.name(), e.kind() != MemberKind.BEAM, e.section().name()))
                 .toList())
+        .with("segments", segments())
         .with(
             "levels",
             IntStream.rangeClosed(0, levels.top())
@@ -86,6 +87,50 @@ record Views(Part part) {
             "modes",
             part.assessment.solution().modes().stream().limit(MODES).map(this::mode).toList())
         .with("colourings", colourings());
+  }
+
+  /** What is drawn for each member: its calculation, two joints, and its level. */
+  private List<List<Integer>> segments() {
+    Structure structure = part.assessment.structure();
+    List<List<Integer>> segments = new ArrayList<>();
+    structure
+        .frame()
+        .members()
+        .forEach(e -> segments.add(List.of(e.index(), e.start(), e.end(), e.level())));
+    int place = structure.frame().elements().size();
+    for (Pier pier : structure.walls().piers()) {
+      for (Pier.Leg leg : pier.legs()) {
+        segments.addAll(box(place, leg.cuts(), leg.direction().at(0)));
+      }
+      place++;
+    }
+    for (Walls.Spandrel spandrel : structure.walls().spandrels()) {
+      segments.addAll(box(place++, spandrel.cuts(), Xyz.UP));
+    }
+    return segments;
+  }
+
+  /** The four sides between two sections, and a diagonal that marks it as solid. */
+  private List<List<Integer>> box(int place, List<Cut> cuts, Xyz along) {
+    Comparator<Integer> order =
+        Comparator.comparingDouble(
+            joint -> part.assessment.structure().frame().joints().get(joint).dot(along));
+    List<Integer> corners =
+        cuts.stream()
+            .flatMap(
+                cut ->
+                    Stream.of(
+                        Collections.min(cut.joints(), order), Collections.max(cut.joints(), order)))
+            .toList();
+    return Stream.of(List.of(0, 1), List.of(2, 3), List.of(0, 2), List.of(1, 3), List.of(0, 3))
+        .map(
+            side ->
+                List.of(
+                    place,
+                    corners.get(side.get(0)),
+                    corners.get(side.get(1)),
+                    cuts.get(0).axis().level()))
+        .toList();
   }
 
   /** The grid's lines, or without a grid those on which columns stand. */
@@ -133,11 +178,11 @@ record Views(Part part) {
             rule ->
                 byRule.put(
                     rule, new ArrayList<>(Collections.nCopies(members.size(), Optional.empty()))));
-    for (Calculation member : members) {
-      for (Check check : member.checks()) {
+    for (int i = 0; i < members.size(); i++) {
+      for (Check check : members.get(i).checks()) {
         List<Optional<Check>> shown = byRule.get(check.provision());
         if (shown != null) {
-          shown.set(member.element().index(), Optional.of(check));
+          shown.set(i, Optional.of(check));
         }
       }
     }
@@ -145,6 +190,7 @@ record Views(Part part) {
             Stream.of(
                 colouring(part.say("all checks"), members.stream().map(Views::overall).toList())),
             byRule.entrySet().stream()
+                .filter(rule -> rule.getValue().stream().anyMatch(Optional::isPresent))
                 .map(rule -> colouring(part.language.title(rule.getKey()), rule.getValue())))
         .toList();
   }

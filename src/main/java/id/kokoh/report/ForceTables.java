@@ -6,6 +6,7 @@ import id.kokoh.analysis.Forces;
 import id.kokoh.analysis.Response;
 import id.kokoh.analysis.Stations;
 import id.kokoh.model.Direction;
+import id.kokoh.model.MemberKind;
 import id.kokoh.model.Xyz;
 import id.kokoh.sni1726.DesignForces;
 import id.kokoh.study.Assessment;
@@ -34,10 +35,14 @@ public record ForceTables(Assessment assessment) {
 
   private Stream<List<Object>> byElement(
       Function<Element, Map<String, DoubleFunction<Forces>>> cases) {
-    return assessment.structure().frame().elements().stream()
+    return Stream.concat(
+            assessment.structure().frame().members(), assessment.structure().walls().sections())
         .flatMap(
             element -> {
-              double[] stations = Stations.of(assessment.structure(), element);
+              double[] stations =
+                  element.kind() == MemberKind.WALL
+                      ? new double[] {0}
+                      : Stations.of(assessment.structure(), element);
               return cases.apply(element).entrySet().stream()
                   .flatMap(
                       each ->

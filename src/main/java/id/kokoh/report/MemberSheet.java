@@ -48,6 +48,9 @@ public record MemberSheet(Assessment assessment, Calculation calculation, Langua
 
   public String subtitle() {
     Element element = element();
+    if (element.kind() == MemberKind.WALL) {
+      return language.say("Wall {} in storey {}", element.section().name(), element.storey());
+    }
     return language.say(
         element.kind() == MemberKind.BEAM
             ? "Beam {} in storey {}, {} m long; {}"
@@ -83,7 +86,9 @@ public record MemberSheet(Assessment assessment, Calculation calculation, Langua
         new Text()
             .line(element().name() + ": " + language.status(calculation.status()))
             .line(subtitle());
-    SectionWords.of(element().section(), assessment.members().model().steel())
+    (element().kind() == MemberKind.WALL
+            ? calculation.pier().map(cage -> SectionWords.of(cage.pier())).orElse(List.of())
+            : SectionWords.of(element().section(), assessment.members().model().steel()))
         .forEach(words -> text.line(language.say(words)));
     text.blank()
         .line(language.say("Envelope of the strength combinations, kN and m"))

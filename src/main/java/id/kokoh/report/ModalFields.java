@@ -49,13 +49,15 @@ public final class ModalFields {
             new Fields()
                 .with("beam", options.transformed() ? Double.NaN : options.beamStiffness())
                 .with("column", options.transformed() ? Double.NaN : options.columnStiffness())
+                .with("wall", options.wallStiffness())
                 .with("transformed", options.transformed()))
         .with("shear-deformation", options.shearDeformation())
         .with("rigid-zone", options.rigidZone())
         .with("modes", options.allModes() ? "all" : "auto")
         .with("damping", options.damping())
         .with("second-order", options.secondOrder())
-        .with("live-mass", options.liveInWeight());
+        .with("live-mass", options.liveInWeight())
+        .with("mesh", options.mesh());
   }
 
   private static List<Fields> floors(Solution solution) {

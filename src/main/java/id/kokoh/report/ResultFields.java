@@ -1,13 +1,13 @@
 package id.kokoh.report;
 
 import id.kokoh.analysis.Element;
-import id.kokoh.analysis.Solution;
 import id.kokoh.check.Status;
 import id.kokoh.model.Choice;
 import id.kokoh.model.Combination;
 import id.kokoh.model.Keywords;
 import id.kokoh.sni1726.DesignBasis;
 import id.kokoh.sni1726.DirectionResponse;
+import id.kokoh.sni1726.FrameShare;
 import id.kokoh.sni1726.Irregularities;
 import id.kokoh.sni1726.Irregularity;
 import id.kokoh.sni1726.LateralAction;
@@ -18,6 +18,7 @@ import id.kokoh.sni1726.StoreyResponse;
 import id.kokoh.sni1726.SystemFactors;
 import id.kokoh.study.Assessment;
 import java.util.Arrays;
+import java.util.List;
 
 /** The contents of {@code results.json} for one assessment. */
 public final class ResultFields {
@@ -46,7 +47,7 @@ public final class ResultFields {
         .with("importance", basis.importance().factor())
         .with(
             "directions",
-            Fields.byDirection(d -> direction(seismic.directions().get(d), assessment.solution())))
+            Fields.byDirection(d -> direction(seismic.directions().get(d), assessment)))
         .with(
             "irregularities",
             seismic.irregularities().all().stream()
@@ -74,7 +75,7 @@ public final class ResultFields {
         .with("rule", log.rule());
   }
 
-  private static Fields direction(DirectionResponse response, Solution solution) {
+  private static Fields direction(DirectionResponse response, Assessment assessment) {
     LateralAction action = response.action();
     ShearRule.Coefficient coefficient = action.coefficient();
     SystemFactors system = action.rule().system();
@@ -94,7 +95,7 @@ public final class ResultFields {
         .with("cs", coefficient.cs())
         .with("csBound", Keywords.of(coefficient.bound()))
         .with("k", action.exponent())
-        .with("massRatio", solution.massRatio(response.direction()))
+        .with("massRatio", assessment.solution().massRatio(response.direction()))
         .with("staticShear", action.staticShear())
         .with("dynamicShear", action.dynamicShear())
         .with("scale", action.scale())
@@ -102,10 +103,21 @@ public final class ResultFields {
         .with("driftScale", response.driftScale())
         .with("driftAt", response.driftAtEdges() ? "edges" : "centre-of-mass")
         .with("separation", response.displacement(Double.POSITIVE_INFINITY))
-        .with("storeys", response.storeys().stream().map(ResultFields::storey).toList());
+        .with("storeys", storeys(response, assessment));
   }
 
-  static Fields storey(StoreyResponse storey) {
+  static List<Fields> storeys(DirectionResponse response, Assessment assessment) {
+    FrameShare shares = assessment.seismic().forces().shares();
+    return response.storeys().stream()
+        .map(
+            each ->
+                storey(each)
+                    .with("frameShare", shares.ofFrames(each.floor().level(), response.direction()))
+                    .with("wallShare", shares.ofWalls(each.floor().level(), response.direction())))
+        .toList();
+  }
+
+  private static Fields storey(StoreyResponse storey) {
     return new Fields()
         .with("name", storey.floor().name())
         .with("force", storey.force())

@@ -59,12 +59,12 @@ public final class ResultTables {
         assessment.seismic().directions().stream()
             .flatMap(
                 response ->
-                    response.storeys().stream()
+                    ResultFields.storeys(response, assessment).stream()
                         .map(
                             storey ->
                                 new Fields()
                                     .with("direction", response.direction().label())
-                                    .with(ResultFields.storey(storey))))
+                                    .with(storey)))
             .toList());
   }
 

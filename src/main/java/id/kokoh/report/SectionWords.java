@@ -1,5 +1,6 @@
 package id.kokoh.report;
 
+import id.kokoh.analysis.Pier;
 import id.kokoh.model.Bars;
 import id.kokoh.model.Phrase;
 import id.kokoh.model.Reinforcement;
@@ -7,6 +8,7 @@ import id.kokoh.model.Section;
 import id.kokoh.model.Shape;
 import id.kokoh.model.Steel;
 import id.kokoh.model.Ties;
+import id.kokoh.model.WallSection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -39,6 +41,34 @@ public final class SectionWords {
     return stated instanceof Reinforcement.OfColumn column
         ? List.of(materials, Phrase.list(column(column)))
         : List.of(materials);
+  }
+
+  /** One line for each section among its legs, which all have bars. */
+  public static List<Phrase> of(Pier pier) {
+    return pier.legs().stream()
+        .map(Pier.Leg::section)
+        .distinct()
+        .map(
+            section -> {
+              WallSection.Steelwork bars = section.bars().orElseThrow();
+              return Phrase.of(
+                  "{}: {} mm; fc = {} MPa; vertical {}, horizontal {}{}",
+                  section.name(),
+                  section.thickness(),
+                  section.concrete().fc(),
+                  bars.vertical().notation(),
+                  bars.horizontal().notation(),
+                  bars.boundary()
+                      .map(
+                          zone ->
+                              Phrase.of(
+                                  "; boundaries of {} mm with {} and hoops {}",
+                                  zone.length(),
+                                  zone.bars().notation(),
+                                  zone.hoops().notation()))
+                      .orElse(Phrase.NONE));
+            })
+        .toList();
   }
 
   private static Phrase size(Shape shape) {

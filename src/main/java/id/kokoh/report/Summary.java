@@ -88,8 +88,12 @@ public final class Summary {
     Structure structure = solution.structure();
     return structure.floors().size()
         + (structure.floors().size() == 1 ? " storey, " : " storeys, ")
-        + structure.frame().elements().size()
-        + " members, W "
+        + structure.frame().members().count()
+        + " members, "
+        + (structure.frame().shells().isEmpty()
+            ? ""
+            : structure.frame().shells().size() + " shells, ")
+        + "W "
         + Numbers.fixed(structure.weight(), 1)
         + " kN, "
         + solution.modes().size()

@@ -79,4 +79,12 @@ public record ReinforcedSection(
         depth,
         -least);
   }
+
+  /** The state under an axial force, with the neutral axis at an angle. */
+  public Strength underAxial(double angle, double axial) {
+    return solve(
+        new TurnedSection(outline, outline.properties().centroid(), bars, angle),
+        Strength::axial,
+        axial);
+  }
 }

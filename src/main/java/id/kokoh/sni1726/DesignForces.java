@@ -5,6 +5,7 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 import com.google.common.collect.ImmutableList;
 import id.kokoh.analysis.Element;
 import id.kokoh.analysis.Forces;
+import id.kokoh.analysis.Frame;
 import id.kokoh.analysis.Response;
 import id.kokoh.analysis.Solution;
 import id.kokoh.model.ByDirection;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Member forces under the combinations, with scaling, torsion, P-delta and live load reduction. */
@@ -30,6 +32,8 @@ public final class DesignForces {
   private final Set<Integer> overstrength;
   private final ByDirection<Response> lateral;
   private final ByDirection<Response> torsion;
+  private final FrameShare shares;
+  private final Set<Integer> couplingBeams;
   private final double[] liveFactors;
   private final ImmutableList<String> staticCases;
   private final ImmutableList<Combination> ordinary;
@@ -64,6 +68,15 @@ public final class DesignForces {
             d -> solution.floorLoads().solve(directions.get(d).action().forces()).response());
     torsion =
         ByDirection.of(d -> solution.floorLoads().solve(directions.get(d).torques()).response());
+    Frame frame = solution.structure().frame();
+    couplingBeams =
+        frame.spans().stream()
+            .filter(
+                span -> frame.isOnWall(span.first().start()) && frame.isOnWall(span.last().end()))
+            .flatMap(span -> span.elements().stream())
+            .map(Element::index)
+            .collect(Collectors.toSet());
+    shares = new FrameShare(solution, basis, directions, lateral);
     Loading loading = solution.structure().building().loading();
     boolean reduced =
         basis.seismic().chooses(Choice.LIVE_LOAD_REDUCTION)
@@ -117,7 +130,7 @@ public final class DesignForces {
 
   /** The share of its reducible live load that an element is designed for. */
   public double liveFactor(Element element) {
-    return liveFactors.length == 0 ? 1 : liveFactors[element.index()];
+    return element.index() >= liveFactors.length ? 1 : liveFactors[element.index()];
   }
 
   /** The forces at any station of an element. */
@@ -154,14 +167,28 @@ public final class DesignForces {
   }
 
   /** A beam takes the larger P-delta amplification of the storeys below and above it. */
-  private static double amplification(Element element, DirectionResponse response) {
+  private double amplification(Element element, DirectionResponse response) {
     List<StoreyResponse> storeys = response.storeys();
     int own = Math.max(0, element.level() - 1);
     int other =
         element.kind() == MemberKind.BEAM ? Math.min(storeys.size() - 1, element.level()) : own;
     return Math.max(
-        storeys.get(own).stability().amplification(),
-        storeys.get(other).stability().amplification());
+            storeys.get(own).stability().amplification(),
+            storeys.get(other).stability().amplification())
+        * (isFrame(element)
+            ? Math.max(
+                shares.raise(own + 1, response.direction()),
+                shares.raise(other + 1, response.direction()))
+            : 1);
+  }
+
+  /** A beam between two walls couples them, and is no part of the frame. */
+  private boolean isFrame(Element element) {
+    return element.kind() != MemberKind.WALL && !couplingBeams.contains(element.index());
+  }
+
+  public FrameShare shares() {
+    return shares;
   }
 
   /** The forces of every case at one section. */

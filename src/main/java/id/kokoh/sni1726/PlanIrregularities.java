@@ -10,6 +10,7 @@ import id.kokoh.model.Xy;
 import id.kokoh.sni1726.Irregularity.Finding;
 import id.kokoh.sni1726.Irregularity.Kind;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -98,8 +99,10 @@ final class PlanIrregularities {
 
   static Optional<Finding> nonParallel(Floor floor, FrameLayout layout) {
     double skew =
-        layout.bays(floor).stream()
-            .mapToDouble(bay -> Math.min(bay.angleTo(Direction.X), bay.angleTo(Direction.Y)))
+        DoubleStream.concat(
+                layout.bays(floor).stream().mapToDouble(bay -> bay.angleTo(Direction.X)),
+                layout.legs(floor).mapToDouble(leg -> FrameLayout.angle(leg, Direction.X)))
+            .map(angle -> Math.min(angle, 90 - angle))
             .max()
             .orElse(0);
     return over(

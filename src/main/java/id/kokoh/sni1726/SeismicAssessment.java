@@ -36,7 +36,7 @@ public record SeismicAssessment(
       Solution solution, DesignBasis basis, Optional<StoreyStrength> strength, Remarks remarks) {
     Structure structure = solution.structure();
     List<Floor> floors = structure.floors();
-    FrameLayout layout = new FrameLayout(structure);
+    FrameLayout layout = new FrameLayout(structure, basis.seismic().system());
     StoppedColumns stopped = new StoppedColumns(structure);
     List<FloorPlan> plans = FloorPlan.of(structure);
     ImmutableList<Xy> centres =
@@ -76,7 +76,7 @@ public record SeismicAssessment(
             combinations,
             basis.is2002() ? Set.of() : stopped.carriers());
     SeismicChecks checks = new SeismicChecks(solution, basis, layout);
-    directions.stream().forEach(checks::addDirection);
+    directions.stream().forEach(response -> checks.addDirection(response, forces.shares()));
     checks.addBuilding(found, strength.isPresent());
     checks.addDiaphragms(plans, found);
     checks.addLumping();

@@ -49,11 +49,11 @@ final class SeismicChecks {
     return ImmutableList.copyOf(checks);
   }
 
-  void addDirection(DirectionResponse response) {
+  void addDirection(DirectionResponse response, FrameShare shares) {
     Direction direction = response.direction();
     Subject subject = Subject.of(direction);
     String earthquake = Combination.earthquake(direction);
-    addSystem(response.action().rule().system(), direction);
+    checks.addAll(new SystemChecks(structure, basis, layout, shares, direction).all());
     checks.add(
         Check.atMost(
             subject,
@@ -176,55 +176,6 @@ final class SeismicChecks {
         : Math.hypot(own, neighbour);
   }
 
-  private void addSystem(SystemFactors factors, Direction direction) {
-    Subject subject = Subject.of(direction);
-    String name = factors.system().label();
-    if (basis.is2002()) {
-      int zone = basis.seismicity().hazard().zone().orElseThrow();
-      checks.add(
-          Check.holds(
-                  subject,
-                  SeismicProvision.SYSTEM,
-                  factors.permittedIn(zone),
-                  Phrase.of(
-                      factors.permittedIn(zone)
-                          ? "{} is permitted in zone {}"
-                          : "{} is not permitted in zone {}",
-                      name,
-                      zone))
-              .mendedBy(Remedy.LAYOUT));
-    } else {
-      DesignCategory category = basis.category().orElseThrow();
-      double limit = factors.heightLimit(category);
-      checks.add(
-          limit > 0 && Double.isFinite(limit)
-              ? Check.atMost(subject, SeismicProvision.SYSTEM, "", structure.height(), limit)
-                  .noting(Phrase.of("the height of {} in category {}", name, category))
-              : Check.holds(subject, SeismicProvision.SYSTEM, limit > 0, permitted(name, limit > 0))
-                  .mendedBy(Remedy.LAYOUT));
-    }
-    if (!factors.system().isMomentFrame()) {
-      return;
-    }
-    List<String> bare =
-        structure.floors().stream()
-            .filter(floor -> !layout.hasBays(floor, direction))
-            .map(Floor::name)
-            .toList();
-    checks.add(
-        bare.isEmpty()
-            ? Check.holds(subject, SeismicProvision.FRAMES, true, Phrase.NONE)
-            : Check.unchecked(
-                subject,
-                SeismicProvision.FRAMES,
-                Phrase.of(
-                    "no beam is fixed between two columns in {} in {}, so the factors of {} may not"
-                        + " hold",
-                    direction.label(),
-                    String.join(", ", bare),
-                    name)));
-  }
-
   void addBuilding(Irregularities found, boolean strengthKnown) {
     Seismicity seismicity = basis.seismicity();
     if (basis.is2002()) {
@@ -268,7 +219,8 @@ final class SeismicChecks {
                   new Subject(irregularity.type().label(), irregularity.storeys().get(0), ""),
                   SeismicProvision.PROHIBITED,
                   !prohibited,
-                  permitted(irregularity.type().label(), !prohibited))
+                  permitted(
+                      irregularity.type().label(), !prohibited, basis.category().orElseThrow()))
               .mendedBy(Remedy.LAYOUT));
     }
     if (!strengthKnown && structure.floors().size() > 1) {
@@ -347,10 +299,10 @@ final class SeismicChecks {
     }
   }
 
-  private Phrase permitted(String what, boolean is) {
+  static Phrase permitted(String what, boolean is, DesignCategory category) {
     return Phrase.of(
         is ? "{} is permitted in category {}" : "{} is not permitted in category {}",
         what,
-        basis.category().orElseThrow());
+        category);
   }
 }

@@ -84,7 +84,7 @@ public enum SeismicProvision implements Provision {
       "7.2.2",
       "7.2.2",
       PARTLY,
-      "Moment frames and cantilever columns; no walls or dual systems"),
+      "The greater heights of 7.2.5.4 are not taken; in 2002, moment frames only"),
   FRAMES(
       "system.frames",
       "",
@@ -94,6 +94,15 @@ public enum SeismicProvision implements Provision {
       "7.2.1",
       YES,
       "Unchecked where a storey has none in a direction"),
+  WALLS(
+      "system.walls",
+      "",
+      "Every storey has the walls that its system names, and no others",
+      "Table 3",
+      "7.2.1",
+      "7.2.1",
+      YES,
+      "Unchecked where a storey has none, or a frame system's walls take over 10 % of its shear"),
   MIXED_SYSTEMS(
       "",
       "",
@@ -104,7 +113,14 @@ public enum SeismicProvision implements Provision {
       NO,
       "One system for each direction"),
   DUAL_SHARE(
-      "", "", "The frames' 25 % in a dual system", "5.2.3", "7.2.5.1", "7.2.5.1", NO, "No walls"),
+      "storey.frame-share",
+      "",
+      "The frames' 25 % in a dual system",
+      "5.2.3",
+      "7.2.5.1",
+      "7.2.5.1",
+      YES,
+      "By raising the frame's earthquake forces in each storey; unchecked under 2.5 %"),
   CANTILEVER_AXIAL(
       "column.cantilever",
       "kN",

@@ -21,7 +21,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Columns that stand on beams: H4 and V4, and the members that carry them (7.3.3.3). */
+/**
+ * Columns that stand on beams, with the walls that do: H4 and V4, and the members that carry them
+ * (7.3.3.3).
+ */
 final class StoppedColumns {
   private final Structure structure;
   private final Frame frame;
@@ -43,7 +46,7 @@ final class StoppedColumns {
    * (H4).
    */
   List<Finding> findings() {
-    List<Finding> found = new ArrayList<>();
+    List<Finding> found = new ArrayList<>(new StoppedWalls(structure).findings());
     for (Element column : stopped) {
       Floor floor = structure.floors().get(column.level() - 1);
       Xyz foot = column.member().from();
@@ -104,6 +107,7 @@ final class StoppedColumns {
     Set<Integer> carriers = new TreeSet<>();
     Set<Integer> seen = new HashSet<>();
     Deque<Integer> joints = new ArrayDeque<>(stopped.stream().map(Element::start).toList());
+    joints.addAll(new StoppedWalls(structure).feet());
     while (!joints.isEmpty()) {
       int joint = joints.pop();
       if (!seen.add(joint)) {

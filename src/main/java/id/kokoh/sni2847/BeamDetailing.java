@@ -123,14 +123,17 @@ record BeamDetailing(Beam beam, boolean special) {
     double clear = 1000 * beam.span.clear();
     boolean old = beam.model.edition == Edition.SNI_2002;
     double width = old ? Math.max(0.3 * cage.h(), 250) : Math.min(0.3 * cage.h(), 250);
-    stretch
-        .list()
-        .limit(
-            BEAM_GEOMETRY,
-            Place.of("the clear span", Remedy.LAYOUT),
-            4 * d,
-            clear,
-            () -> Phrase.of("ln = {} mm ≥ 4d = {} mm", clear, 4 * d));
+    // 18.10.7.3: a coupling beam may be shorter.
+    if (!BeamAtWall.couples(beam.model.frame, beam.span.start(), beam.span.end())) {
+      stretch
+          .list()
+          .limit(
+              BEAM_GEOMETRY,
+              Place.of("the clear span", Remedy.LAYOUT),
+              4 * d,
+              clear,
+              () -> Phrase.of("ln = {} mm ≥ 4d = {} mm", clear, 4 * d));
+    }
     stretch
         .list()
         .limit(

@@ -98,11 +98,12 @@ final class BeamSpans {
                 .anyMatch(
                     e ->
                         e.isFramed()
-                            && frame.at(e.joint()).stream()
-                                .anyMatch(
-                                    other ->
-                                        other.kind() == MemberKind.COLUMN
-                                            && other.member().lateral()));
+                            && (frame.isOnWall(e.joint())
+                                || frame.at(e.joint()).stream()
+                                    .anyMatch(
+                                        other ->
+                                            other.kind() == MemberKind.COLUMN
+                                                && other.member().lateral())));
     Stream<Direction> directions =
         Direction.BOTH.stream()
             .filter(d -> Math.abs(first.axes().one().plan().unit().along(d)) > 0.25);
@@ -112,7 +113,9 @@ final class BeamSpans {
         end,
         length,
         flanges.of(elements, length, length - start.face() - end.face(), levels),
-        Detailing.of(basis, lateral, directions));
+        BeamAtWall.couples(frame, start, end) && PierUnderCheck.areSpecial(basis)
+            ? Detailing.SPECIAL
+            : Detailing.of(basis, lateral, directions));
   }
 
   private BeamSpan.End end(Element element, boolean atEnd, boolean runsOn, boolean unloaded) {

@@ -6,6 +6,7 @@ import id.kokoh.check.Check;
 import id.kokoh.check.Status;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -14,13 +15,15 @@ import java.util.function.Supplier;
  * @param checks a column's include those of the joint at its head
  * @param supportBars for each station of a beam, whether the support's bars count there
  * @param demands of a column with bars: the worst set of forces in each combination
+ * @param pier its section, if it is a pier with bars
  */
 public record Calculation(
     Element element,
     List<Check> checks,
     Supplier<List<ForceEnvelope>> envelope,
     List<Boolean> supportBars,
-    List<Interaction.Point> demands) {
+    List<Interaction.Point> demands,
+    Optional<PierCage> pier) {
 
   static Calculation ofBeam(Element element, List<Check> checks, List<BeamStation> span) {
     List<BeamStation> own =
@@ -38,7 +41,8 @@ public record Calculation(
         checks,
         () -> envelope,
         own.stream().map(BeamStation::supportBars).toList(),
-        List.of());
+        List.of(),
+        Optional.empty());
   }
 
   public Status status() {

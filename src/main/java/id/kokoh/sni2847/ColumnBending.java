@@ -79,7 +79,7 @@ final class ColumnBending {
         () -> Phrase.of("φPnt = φ fy Ast = {} kN", tension));
     DesignBasis basis = column.model().basis;
     if (column.element().member().lateral()
-        && !basis.seismic().system().stream().allMatch(LateralSystem::isMomentFrame)) {
+        && basis.seismic().system().stream().anyMatch(LateralSystem::isCantilever)) {
       list.limit(
           SeismicProvision.CANTILEVER_AXIAL,
           new Place(Phrase.NONE, Remedy.LARGER_SECTION),

@@ -23,11 +23,19 @@ public enum Detailing {
     return directions
         .map(
             direction ->
-                switch (basis.systems().get(direction).system().detailing()) {
-                  case SRPMK -> SPECIAL;
-                  case SRPMM -> INTERMEDIATE;
-                  case SRPMB -> ORDINARY;
-                })
+                basis
+                    .systems()
+                    .get(direction)
+                    .system()
+                    .frame()
+                    .map(
+                        frame ->
+                            switch (frame) {
+                              case SRPMK -> SPECIAL;
+                              case SRPMM -> INTERMEDIATE;
+                              case SRPMB -> ORDINARY;
+                            })
+                    .orElse(basis.categoryAtLeast(DesignCategory.D) ? GRAVITY : ORDINARY))
         .max(Comparator.naturalOrder())
         .orElseThrow();
   }

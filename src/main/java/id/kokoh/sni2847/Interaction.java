@@ -98,7 +98,7 @@ public final class Interaction {
     return worst.values().stream().map(points::get).toList();
   }
 
-  private static void exactly(
+  static void exactly(
       Checklist list, Provision provision, InteractionSurface surface, Point point, Place place) {
     Optional<Strength> found = surface.state(point.axial, point.angle());
     Supplier<Phrase> demand =

@@ -72,7 +72,10 @@ public final class MemberChecks {
         .collect(toImmutableList());
   }
 
-  /** One for each element, in their order, with the bars that they have now. */
+  /**
+   * One for each element in their order, and then for each pier and spandrel, with the bars that
+   * they have now.
+   */
   public ImmutableList<Calculation> calculate() {
     Calculation[] found = new Calculation[model.frame.elements().size()];
     model.spans().parallelStream()
@@ -93,9 +96,20 @@ public final class MemberChecks {
               List<Interaction.Point> worst = new ArrayList<>();
               List<Check> checks = checks(column(column, false, worst::addAll), joint(column));
               found[column.index()] =
-                  new Calculation(column, checks, demand(column)::envelope, List.of(), worst);
+                  new Calculation(
+                      column, checks, demand(column)::envelope, List.of(), worst, Optional.empty());
             });
-    return ImmutableList.copyOf(found);
+    model.frame.elements().stream()
+        .filter(e -> e.kind() == MemberKind.WALL)
+        .forEach(
+            e ->
+                found[e.index()] =
+                    new Calculation(
+                        e, List.of(), List::of, List.of(), List.of(), Optional.empty()));
+    return ImmutableList.<Calculation>builder()
+        .add(found)
+        .addAll(new WallChecks(model, loads).all(this::checks))
+        .build();
   }
 
   private List<Check> checks(Checklist... lists) {
@@ -179,6 +193,7 @@ public final class MemberChecks {
       new BeamShear(beam, hinges).check();
       new BeamDetailing(beam, hinges).check();
       new BeamDeflection(beam).check(levelsWithWalls.contains(span.start().element().level()));
+      new BeamAtWall(beam).check();
       if (span.isBent()) {
         beam.lists
             .values()
@@ -235,8 +250,8 @@ public final class MemberChecks {
   public void remark(Remarks remarks) {
     remarks.note(
         Phrase.of(
-            "The verdict covers beams, columns and joints. Slabs, stairs and foundations are not"
-                + " checked."));
+            "The verdict covers beams, columns, joints and walls. Slabs, stairs and foundations are"
+                + " not checked."));
     List<Section> sections =
         model.frame.sections().stream()
             .filter(section -> section.reinforcement().isPresent())

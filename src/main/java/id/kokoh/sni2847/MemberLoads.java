@@ -79,7 +79,16 @@ final class MemberLoads {
                   Math.max(
                       0,
                       columns.stream()
-                              .filter(c -> !c.member().lateral())
+                              .filter(
+                                  c ->
+                                      !c.member().lateral()
+                                          || seismic
+                                              .basis()
+                                              .systems()
+                                              .get(d)
+                                              .system()
+                                              .frame()
+                                              .isEmpty())
                               .mapToDouble(
                                   c -> {
                                     Forces forces = seismic.forces().lateral(d).forces(c, 0);
@@ -181,5 +190,10 @@ final class MemberLoads {
 
   double rho(Direction direction) {
     return seismic.directions().get(direction).redundancy().rho();
+  }
+
+  /** δM up to a height, mm. */
+  double displacement(Direction direction, double height) {
+    return seismic.directions().get(direction).displacement(height);
   }
 }

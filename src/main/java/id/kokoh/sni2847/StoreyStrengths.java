@@ -2,13 +2,17 @@ package id.kokoh.sni2847;
 
 import id.kokoh.analysis.Element;
 import id.kokoh.analysis.Floor;
+import id.kokoh.analysis.Pier;
 import id.kokoh.model.Bars;
 import id.kokoh.model.Direction;
 import id.kokoh.model.Loads;
 import id.kokoh.model.MemberKind;
 import id.kokoh.model.Ties;
+import id.kokoh.model.WallSection;
 import id.kokoh.sni1726.StoreyStrength;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -26,39 +30,78 @@ public final class StoreyStrengths implements StoreyStrength {
   /** Absent unless every column, and every beam fixed to one, has its bars. */
   public static Optional<StoreyStrength> of(ReinforcedFrame model) {
     boolean known =
-        model.frame.elements().stream()
-            .filter(e -> e.kind() == MemberKind.COLUMN)
-            .allMatch(
-                column ->
-                    model.column(column).filter(ColumnStrength::hasKnownHoops).isPresent()
-                        && IntStream.of(column.start(), column.end())
-                            .allMatch(
-                                joint ->
-                                    Plane.BOTH.stream()
-                                        .allMatch(
-                                            plane ->
-                                                BeamsAtJoint.of(
-                                                        model, joint, plane.direction(column))
-                                                    .allHaveBars())));
+        model.solution.structure().building().walls().stream()
+                .allMatch(wall -> wall.section().bars().isPresent())
+            && model.frame.elements().stream()
+                .filter(e -> e.kind() == MemberKind.COLUMN)
+                .allMatch(
+                    column ->
+                        model.column(column).filter(ColumnStrength::hasKnownHoops).isPresent()
+                            && IntStream.of(column.start(), column.end())
+                                .allMatch(
+                                    joint ->
+                                        Plane.BOTH.stream()
+                                            .allMatch(
+                                                plane ->
+                                                    BeamsAtJoint.of(
+                                                            model, joint, plane.direction(column))
+                                                        .allHaveBars())));
     return known ? Optional.of(new StoreyStrengths(model)) : Optional.empty();
   }
 
   @Override
   public double of(Floor floor, Direction direction) {
-    return model.solution.structure().columnsOf(floor).parallelStream()
-            .filter(column -> column.member().lateral())
-            .mapToDouble(
-                column ->
-                    Plane.BOTH.stream()
-                        .mapToDouble(
-                            plane -> {
-                              double share =
-                                  Math.pow(plane.direction(column).plan().along(direction), 2);
-                              return share < 1e-12 ? 0 : share * strength(column, plane);
-                            })
-                        .sum())
-            .sum()
-        / 1000;
+    return walls(floor, direction)
+        + model.solution.structure().columnsOf(floor).parallelStream()
+                .filter(column -> column.member().lateral())
+                .mapToDouble(
+                    column ->
+                        Plane.BOTH.stream()
+                            .mapToDouble(
+                                plane -> {
+                                  double share =
+                                      Math.pow(plane.direction(column).plan().along(direction), 2);
+                                  return share < 1e-12 ? 0 : share * strength(column, plane);
+                                })
+                            .sum())
+                .sum()
+            / 1000;
+  }
+
+  /** The shear strength of the legs, where the openings leave least of them, kN. */
+  private double walls(Floor floor, Direction direction) {
+    List<Pier> piers =
+        model.solution.structure().walls().piers().stream()
+            .filter(pier -> pier.level() == floor.level())
+            .toList();
+    return DoubleStream.concat(
+            DoubleStream.of(floor.storey().bottom()),
+            piers.stream().flatMapToDouble(pier -> DoubleStream.of(pier.low(), pier.high())))
+        .filter(z -> z < floor.storey().top())
+        .map(
+            z ->
+                piers.stream()
+                    .filter(pier -> pier.low() <= z && z < pier.high())
+                    .flatMap(pier -> pier.legs().stream())
+                    .mapToDouble(
+                        leg -> Math.pow(leg.direction().along(direction), 2) * shearStrength(leg))
+                    .sum())
+        .min()
+        .orElse(0);
+  }
+
+  private double shearStrength(Pier.Leg leg) {
+    WallSection section = leg.section();
+    Ties bars = PierCage.steel(leg).horizontal();
+    double slenderness =
+        PierUnderCheck.wholeHeight(model.solution.structure().building(), leg) / leg.length();
+    return leg.length()
+        * section.thickness()
+        * WallRules.specialShear(
+            section.concrete().fc(),
+            slenderness,
+            WallRules.ratio(bars, section.thickness()),
+            Shear.yieldOf(bars, model.steel, 420));
   }
 
   private double strength(Element column, Plane plane) {

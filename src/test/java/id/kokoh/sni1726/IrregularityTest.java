@@ -13,7 +13,9 @@ import id.kokoh.analysis.FloorPlan;
 import id.kokoh.analysis.Structure;
 import id.kokoh.check.Status;
 import id.kokoh.check.Verdict;
+import id.kokoh.model.ByDirection;
 import id.kokoh.model.Direction;
+import id.kokoh.model.LateralSystem;
 import id.kokoh.model.Xy;
 import id.kokoh.sni1726.Irregularity.Finding;
 import id.kokoh.study.Assessment;
@@ -189,7 +191,8 @@ class IrregularityTest {
     assertThat(
             labels(
                 PlanIrregularities.nonParallel(
-                    structure.floors().get(0), new FrameLayout(structure))
+                    structure.floors().get(0),
+                    new FrameLayout(structure, ByDirection.of(d -> LateralSystem.SRPMK)))
                     .stream()))
         .isEqualTo(expected);
   }
@@ -202,7 +205,9 @@ class IrregularityTest {
     assertThat(
             labels(
                 PlanIrregularities.unsymmetric(
-                    structure.floors().get(0), new FrameLayout(structure), new Xy(x, 9))
+                    structure.floors().get(0),
+                    new FrameLayout(structure, ByDirection.of(d -> LateralSystem.SRPMK)),
+                    new Xy(x, 9))
                     .stream()))
         .isEqualTo(expected);
   }

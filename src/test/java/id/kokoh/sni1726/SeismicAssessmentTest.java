@@ -9,9 +9,11 @@ import static org.assertj.core.api.Assertions.within;
 import id.kokoh.analysis.Element;
 import id.kokoh.check.Remarks;
 import id.kokoh.check.Status;
+import id.kokoh.model.ByDirection;
 import id.kokoh.model.Combination;
 import id.kokoh.model.Direction;
 import id.kokoh.model.Edition;
+import id.kokoh.model.LateralSystem;
 import id.kokoh.model.Physics;
 import id.kokoh.study.Assessment;
 import id.kokoh.testing.Models;
@@ -275,7 +277,7 @@ class SeismicAssessmentTest {
                 + "  - {from: {at: D/1, dz: -1}, to: {at: D/2, dz: -1}, section: B}");
 
     assertThat(
-            new FrameLayout(Models.structure(oneBay))
+            new FrameLayout(Models.structure(oneBay), ByDirection.of(d -> LateralSystem.SRPMK))
                 .perimeterBays(Models.structure(oneBay).floors().get(0), Direction.Y))
         .isOne();
   }

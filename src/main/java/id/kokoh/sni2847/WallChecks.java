@@ -1,0 +1,241 @@
+package id.kokoh.sni2847;
+
+import id.kokoh.analysis.Cut;
+import id.kokoh.analysis.Element;
+import id.kokoh.analysis.Forces;
+import id.kokoh.analysis.Pier;
+import id.kokoh.analysis.Walls;
+import id.kokoh.check.Check;
+import id.kokoh.check.Checklist;
+import id.kokoh.check.Place;
+import id.kokoh.check.Remedy;
+import id.kokoh.model.Items;
+import id.kokoh.model.Phrase;
+import id.kokoh.model.Physics;
+import id.kokoh.model.WallSection;
+import id.kokoh.model.Xy;
+import id.kokoh.section.ReinforcedSection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Applies SNI 2847 to every pier and spandrel. */
+final class WallChecks {
+  private static final Place BARS = new Place(Phrase.NONE, Remedy.VERTICAL_BARS);
+
+  private final ReinforcedFrame model;
+  private final MemberLoads loads;
+  private final Walls walls;
+  private final Map<ReinforcedSection, ColumnSurfaces> surfaces = new ConcurrentHashMap<>();
+  private final Map<List<Xy>, WallBoundary.Below> below = new HashMap<>();
+
+  WallChecks(ReinforcedFrame model, MemberLoads loads) {
+    this.model = model;
+    this.loads = loads;
+    walls = model.solution.structure().walls();
+  }
+
+  /** The piers from the base up, and then the spandrels. */
+  List<Calculation> all(Function<Checklist, List<Check>> rows) {
+    List<Checklist> lists =
+        walls.piers().stream().map(pier -> new Checklist(model.subject(pier.foot()))).toList();
+    List<Optional<PierUnderCheck>> known =
+        IntStream.range(0, lists.size())
+            .parallel()
+            .mapToObj(i -> strength(walls.piers().get(i), lists.get(i)))
+            .toList();
+    // What an end needs depends on what it needed lower down.
+    known.stream()
+        .flatMap(Optional::stream)
+        .filter(PierUnderCheck::isSpecial)
+        .forEach(this::boundaries);
+    return Stream.concat(
+            IntStream.range(0, lists.size())
+                .mapToObj(
+                    i ->
+                        calculation(
+                            walls.piers().get(i).cuts(),
+                            rows.apply(lists.get(i)),
+                            known.get(i).map(PierUnderCheck::cage))),
+            walls.spandrels().stream()
+                .map(
+                    spandrel ->
+                        calculation(
+                            spandrel.cuts(), rows.apply(spandrel(spandrel)), Optional.empty())))
+        .toList();
+  }
+
+  private Calculation calculation(List<Cut> cuts, List<Check> checks, Optional<PierCage> cage) {
+    Element first = cuts.get(0).axis();
+    Supplier<List<ForceEnvelope>> envelope =
+        () ->
+            cuts.stream()
+                .map(
+                    cut ->
+                        ForceEnvelope.of(
+                            cut.axis()
+                                .member()
+                                .from()
+                                .minus(first.member().from())
+                                .dot(first.axes().one()),
+                            PierUnderCheck.demands(loads, List.of(cut)).stream()
+                                .map(PierUnderCheck.Demand::range)
+                                .toList()))
+                .toList();
+    return new Calculation(first, checks, envelope, List.of(), List.of(), cage);
+  }
+
+  private Optional<PierUnderCheck> strength(Pier pier, Checklist list) {
+    if (model.solution.structure().building().levels().at(pier.low()).isPresent()
+        && pier.cuts().get(0).joints().stream().anyMatch(joint -> !model.frame.isPropped(joint))) {
+      list.unchecked(
+          ConcreteProvision.WALL_SUPPORT,
+          Phrase.of(
+              "a part of it stands on no wall; it is not checked as a deep beam, nor is the beam"
+                  + " under it"));
+    }
+    Optional<PierCage> cage = PierCage.of(pier);
+    if (cage.isEmpty()) {
+      List.of(ConcreteProvision.WALL_INTERACTION, ConcreteProvision.WALL_SHEAR)
+          .forEach(rule -> list.unchecked(rule, Phrase.of("no bars are given")));
+      return Optional.empty();
+    }
+    ReinforcedSection section =
+        Flexure.section(
+            model.edition,
+            cage.get().outline(),
+            cage.get().bars(),
+            cage.get().fc(),
+            model.steel.main());
+    PierUnderCheck wall =
+        new PierUnderCheck(
+            model,
+            loads,
+            cage.get(),
+            section,
+            surfaces.computeIfAbsent(
+                section, unused -> new ColumnSurfaces(model.edition, section, false)),
+            list);
+    bending(wall);
+    pier.legs().forEach(leg -> new WallWeb(wall, leg).check());
+    return Optional.of(wall);
+  }
+
+  private void bending(PierUnderCheck wall) {
+    Checklist list = wall.list();
+    Pier pier = wall.pier();
+    double thickness =
+        pier.legs().stream().mapToDouble(leg -> leg.section().thickness()).min().orElseThrow();
+    double area = wall.section().outline().properties().area();
+    double bearing =
+        0.65
+            * area
+            * WallRules.bearingStress(wall.cage().fc(), wall.storeyHeight(), thickness)
+            / 1e3;
+    for (PierUnderCheck.Demand demand : wall.demands()) {
+      // A wall's surface is too pointed for the table that serves a column.
+      Interaction.corners(demand.combination().name(), demand.range())
+          .forEach(
+              point ->
+                  Interaction.exactly(
+                      list,
+                      ConcreteProvision.WALL_INTERACTION,
+                      wall.surfaces().design(),
+                      point,
+                      BARS));
+      list.atMost(
+          ConcreteProvision.WALL_AXIAL,
+          new Place(Phrase.NONE, Remedy.LARGER_SECTION),
+          demand.combination().name(),
+          Math.max(0, -demand.range().least().p()),
+          bearing,
+          () ->
+              Phrase.of(
+                  "φPn = 0.65 × 0.55 fc Ag [1 − (0.8 lc / 32h)²] = {} kN; Ag = {} mm²; lc = {} mm;"
+                      + " h = {} mm",
+                  bearing,
+                  area,
+                  wall.storeyHeight(),
+                  thickness));
+    }
+    // 18.10.5.2: a flange counts as far as a quarter of the wall's height from a web.
+    for (Pier.Leg leg : pier.legs()) {
+      long webs =
+          Stream.of(leg.from(), leg.to())
+              .filter(end -> leg.flangesAt(end, pier.legs()).findAny().isPresent())
+              .count();
+      if (pier.legs().size() > 1
+          && leg.length() / (webs == 1 ? 1 : 2) > 0.25 * wall.wholeHeight(leg)) {
+        list.unchecked(
+            ConcreteProvision.WALL_INTERACTION,
+            Phrase.of("its flanges are too wide for its height to count in full"));
+      }
+    }
+    if (!wall.isSpecial() && !pier.columns().isEmpty()) {
+      list.unchecked(
+          ConcreteProvision.WALL_HOOP_SPACING,
+          Phrase.of("the hoops of a column that lies in a wall are not checked"));
+    }
+  }
+
+  private void boundaries(PierUnderCheck wall) {
+    Pier pier = wall.pier();
+    for (Pier.Leg leg : pier.legs()) {
+      for (Xy end : List.of(leg.from(), leg.to())) {
+        List<Xy> key = List.of(end, leg.direction());
+        below.put(
+            key,
+            new WallBoundary(wall, leg, end)
+                .check(Optional.ofNullable(below.get(key)), isContinuous(pier)));
+      }
+    }
+  }
+
+  /**
+   * 18.10.6.2: the same section from the base to the wall's top, so that it hinges only at its
+   * foot.
+   */
+  private boolean isContinuous(Pier pier) {
+    List<Pier> same =
+        walls.piers().stream().filter(other -> other.outline().intersects(pier.outline())).toList();
+    return pier.low() == 0
+        && same.stream().allMatch(other -> other.outline().equalsTopo(pier.outline()))
+        && same.stream().mapToDouble(other -> other.high() - other.low()).sum()
+            > Items.last(same).high() - Physics.TOLERANCE;
+  }
+
+  /** 18.10.4.5 and 18.10.7.2. */
+  private Checklist spandrel(Walls.Spandrel spandrel) {
+    Checklist list = new Checklist(model.subject(spandrel.cuts().get(0).axis()));
+    list.unchecked(
+        ConcreteProvision.WALL_SPANDREL,
+        Phrase.of(
+            "the model cannot state its top and bottom bars or its hoops; enter it as a beam"
+                + " between two walls"));
+    WallSection section = spandrel.section();
+    double area = 1000 * spandrel.depth() * section.thickness();
+    double root = Shear.root(section.concrete().fc());
+    for (PierUnderCheck.Demand demand : PierUnderCheck.demands(loads, spandrel.cuts())) {
+      double most = Shear.PHI * 0.83 * root * area / 1e3;
+      list.atMost(
+          ConcreteProvision.WALL_SHEAR,
+          Place.of("the most that its concrete allows", Remedy.LARGER_SECTION),
+          demand.combination().name(),
+          demand.peak(Forces::v2),
+          most,
+          () -> Phrase.of("φ 0.83√fc Acw = 0.75 × 0.83 × {} × {} = {} kN", root, area, most));
+    }
+    list.unchecked(
+        ConcreteProvision.WALL_SHEAR,
+        Phrase.of(
+            "the model cannot state its top and bottom bars or its hoops; enter it as a beam"
+                + " between two walls"));
+    return list;
+  }
+}
