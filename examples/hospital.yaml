@@ -32,6 +32,7 @@ sections:
   BK:
     b: 400
     h: 550
+    stiffness: 0.15 # coupling beams crack more
     cover: 40
     support: {top: 5D25+2D25, bottom: 5D25+2D25, side: 2D13, stirrups: 4D13-75}
     midspan: {top: 5D25, bottom: 5D25, side: 2D13, stirrups: 4D13-75}

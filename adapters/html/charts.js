@@ -95,7 +95,7 @@ function drawLines(figure, chart, width) {
     svg,
     d3
       .axisBottom(x)
-      .ticks(width / 85)
+      .ticks(width / (x.domain().some((end) => Math.abs(end) >= 1e4) ? 130 : 85))
       .tickSize(top - bottom)
       .tickFormat(numbers.format("~f")),
     [0, bottom],

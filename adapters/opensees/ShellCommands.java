@@ -8,6 +8,7 @@ import id.kokoh.model.Building;
 import id.kokoh.model.Wall;
 import id.kokoh.model.WallSection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** The Tcl for walls: each section once, and then the shells. */
@@ -17,16 +18,18 @@ final class ShellCommands {
   static String of(Structure structure, Tags tags) {
     Tcl tcl = new Tcl();
     Building building = structure.building();
-    Map<WallSection, Integer> sections = new HashMap<>();
+    Map<List<Object>, Integer> sections = new HashMap<>();
     for (Shell shell : structure.frame().shells()) {
       Wall wall = shell.cell().wall();
       WallSection section = wall.section();
-      if (sections.putIfAbsent(section, sections.size() + 1) == null) {
+      double factor = wall.stiffness().orElse(building.analysis().wallStiffness());
+      List<Object> key = List.of(section, factor);
+      if (sections.putIfAbsent(key, sections.size() + 1) == null) {
         tcl.labelled(
             section.name(),
             "section ElasticMembranePlateSection",
             sections.size(),
-            1000 * section.concrete().modulus() * building.analysis().wallStiffness(),
+            1000 * section.concrete().modulus() * factor,
             section.concrete().poisson(),
             section.thickness() / 1000,
             0);
@@ -41,7 +44,7 @@ final class ShellCommands {
           "element ASDShellQ4",
           tags.shell(shell.index()),
           NodeCommands.words(shell.joints().stream().map(tags::joint)),
-          requireNonNull(sections.get(section)));
+          requireNonNull(sections.get(key)));
     }
     return tcl.toString();
   }

@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import id.kokoh.adapters.files.Spelling;
 import id.kokoh.model.Direction;
 import id.kokoh.model.Levels;
 import id.kokoh.model.Member;
@@ -17,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -33,13 +35,16 @@ final class MemberReader {
   private final Map<String, Section> sections;
   private final List<Member> members = new ArrayList<>();
 
-  private MemberReader(Places places, Map<String, Section> sections) {
+  private final Value stated;
+
+  private MemberReader(Places places, Map<String, Section> sections, Value stated) {
+    this.stated = stated;
     this.places = places;
     this.sections = sections;
   }
 
   static ImmutableList<Member> read(Value model, Places places, Map<String, Section> sections) {
-    MemberReader reader = new MemberReader(places, sections);
+    MemberReader reader = new MemberReader(places, sections, model.get("sections"));
     Value columns = model.get("columns");
     if (model.get("walls").items().isEmpty() && model.need("columns").items().isEmpty()) {
       columns.problem("a building needs columns or walls");
@@ -83,6 +88,7 @@ final class MemberReader {
     String name = entry.get("name").text();
     double angle = entry.get("angle").number(Quantity.ANGLE, 0);
     boolean lateral = entry.get("lateral").flag(true);
+    OptionalDouble stiffness = stiffness(entry, stated);
     Value releases = entry.get("releases");
     Release atFrom =
         release(releases.isMap() ? releases.keys(Keys.RELEASES).get("from") : releases);
@@ -105,9 +111,21 @@ final class MemberReader {
                                         atFrom,
                                         atTo,
                                         lateral,
+                                        stiffness,
                                         entry.origin()))
                             .toList()))
         .ifPresent(members::addAll);
+  }
+
+  /** An entry's own factor, or else that of the section that it names. */
+  static OptionalDouble stiffness(Value entry, Value sections) {
+    Map<String, Value> byName = sections.entries();
+    Value name = entry.get("section");
+    return (entry.get("stiffness").present() || !name.isText()
+            ? entry
+            : Spelling.match(name.text(), byName.keySet()).map(byName::get).orElse(entry))
+        .get("stiffness")
+        .optional(Quantity.STIFFNESS_FACTOR);
   }
 
   private void remove(Value entry, MemberKind kind, List<Line> lines) {

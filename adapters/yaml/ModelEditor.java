@@ -13,6 +13,7 @@ import id.kokoh.model.Origin;
 import id.kokoh.model.Reinforcement;
 import id.kokoh.model.Section;
 import id.kokoh.model.Ties;
+import id.kokoh.model.WallSection;
 import id.kokoh.report.DesignReport;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -76,6 +77,7 @@ public final class ModelEditor {
               : "reinforcement:\n  - " + String.join("\n  - ", rows));
     }
     editor.add(keys);
+    design.walls().forEach(wall -> editor.reinforce(wall, model));
     return editor.result()
         + "\n"
         + DesignReport.quantities(design)
@@ -145,6 +147,52 @@ public final class ModelEditor {
         rows.stream()
             .map(row -> isFlow(sequence) ? row + ", " : "- " + row + "\n" + indent)
             .collect(joining()));
+  }
+
+  /** A wall's bars go into its section, which must be written out and be its own. */
+  private void reinforce(WallSection wall, Path model) {
+    NodeTuple entry =
+        ((MappingNode) child(root, "sections").orElseThrow())
+            .getValue().stream()
+                .filter(
+                    pair -> ((ScalarNode) pair.getKeyNode()).getValue().strip().equals(wall.name()))
+                .findFirst()
+                .orElseThrow();
+    MappingNode section = (MappingNode) entry.getValueNode();
+    Optional<Mark> own =
+        section.getValue().stream()
+            .map(pair -> pair.getKeyNode().getStartMark())
+            .filter(mark -> mark.getIndex() > entry.getKeyNode().getStartMark().getIndex())
+            .findFirst();
+    if (section.getAnchor() != null || own.isEmpty()) {
+      throw new BadInputException(
+          new Origin(model.toString(), entry.getKeyNode().getStartMark().getLine() + 1),
+          "write section "
+              + wall.name()
+              + " out, without an anchor, so that its bars can be added to it");
+    }
+    WallSection.Steelwork bars = wall.bars().orElseThrow();
+    List<String> keys =
+        new ArrayList<>(
+            List.of(
+                "vertical: " + bars.vertical().notation(),
+                "horizontal: " + bars.horizontal().notation()));
+    bars.boundary()
+        .ifPresent(
+            zone ->
+                keys.add(
+                    "boundary: {length: "
+                        + Numbers.trimmed(zone.length(), 0)
+                        + ", bars: "
+                        + zone.bars().notation()
+                        + ", hoops: "
+                        + zone.hoops().notation()
+                        + "}"));
+    if (child(section, "cover").isEmpty()) {
+      keys.add("cover: " + Numbers.trimmed(wall.cover().orElseThrow(), 1));
+    }
+    String after = isFlow(section) ? ", " : "\n" + " ".repeat(own.get().getColumn());
+    insert(offset(own.get()), String.join(after, keys) + after);
   }
 
   private void add(List<String> keys) {

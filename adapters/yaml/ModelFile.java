@@ -80,7 +80,7 @@ public final class ModelFile {
       model.need("steel");
     }
     ImmutableList<Member> members = MemberReader.read(model, places, sections);
-    ImmutableList<Wall> walls = WallReader.walls(model.get("walls"), places, wallSections);
+    ImmutableList<Wall> walls = WallReader.walls(model, places, wallSections);
     ImmutableList<Support> supports = SupportReader.read(model.get("supports"), places);
     boolean splitLive =
         seismic

@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** Reads {@code walls}, and the sections that have a {@code thickness}. */
@@ -91,15 +92,25 @@ final class WallReader {
         .orElse(SOME_BARS);
   }
 
-  static ImmutableList<Wall> walls(Value walls, Places places, Map<String, WallSection> sections) {
-    return walls.items().stream()
+  static ImmutableList<Wall> walls(Value model, Places places, Map<String, WallSection> sections) {
+    return model.get("walls").items().stream()
         .flatMap(
-            entry -> entry.attempt(() -> wall(entry.keys(Keys.WALL), places, sections)).stream())
+            entry ->
+                entry
+                    .attempt(
+                        () ->
+                            wall(
+                                entry.keys(Keys.WALL),
+                                places,
+                                sections,
+                                MemberReader.stiffness(entry, model.get("sections"))))
+                    .stream())
         .flatMap(List::stream)
         .collect(toImmutableList());
   }
 
-  private static List<Wall> wall(Value entry, Places places, Map<String, WallSection> sections) {
+  private static List<Wall> wall(
+      Value entry, Places places, Map<String, WallSection> sections, OptionalDouble stiffness) {
     Optional<WallSection> section = entry.need("section").oneOf("wall section", sections);
     Xy from = places.plan(entry.need("from"));
     Xy to = places.plan(entry.need("to"));
@@ -122,7 +133,7 @@ final class WallReader {
           "an opening reaches past the top of storey %s",
           storey.name());
       section.ifPresent(
-          known -> read.add(new Wall(from, to, level, known, openings, entry.origin())));
+          known -> read.add(new Wall(from, to, level, known, openings, stiffness, entry.origin())));
     }
     return read;
   }

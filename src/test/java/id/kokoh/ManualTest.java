@@ -8,6 +8,7 @@ import id.kokoh.check.Provision;
 import id.kokoh.model.Keywords;
 import id.kokoh.sni1726.SeismicProvision;
 import id.kokoh.sni2847.ConcreteProvision;
+import id.kokoh.sni2847.WallProvision;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +30,8 @@ class ManualTest {
         text.substring(0, text.indexOf(MARK))
             + MARK
             + table("SNI 1726", "2002 | 2012 | 2019", SeismicProvision.values())
-            + table("SNI 2847", "2002 | 2013 | 2019", ConcreteProvision.values());
+            + table("SNI 2847", "2002 | 2013 | 2019", ConcreteProvision.values())
+            + table("SNI 2847, walls", "2002 | 2013 | 2019", WallProvision.values());
     if (System.getProperty("kokoh.rewrite") != null) {
       Files.writeString(page, expected);
     }

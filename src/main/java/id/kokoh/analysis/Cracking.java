@@ -32,8 +32,8 @@ final class Cracking {
 
   /** On I2 and on I3. */
   Xy factors(Member member) {
-    double stated = options.stiffness(member.kind());
-    return options.transformed()
+    double stated = member.stiffness().orElse(options.stiffness(member.kind()));
+    return options.transformed() && member.stiffness().isEmpty()
         ? known.computeIfAbsent(member.section(), this::transformed)
         : new Xy(stated, stated);
   }

@@ -116,6 +116,7 @@ final class MemberSplitter {
             atFrom,
             atTo,
             of.lateral(),
+            of.stiffness(),
             of.origin())
         : new Member(
             of.name(),
@@ -127,6 +128,7 @@ final class MemberSplitter {
             atTo,
             atFrom,
             of.lateral(),
+            of.stiffness(),
             of.origin());
   }
 

@@ -4,6 +4,7 @@ import id.kokoh.model.Physics;
 import id.kokoh.model.WallSection;
 import id.kokoh.model.Xy;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 
@@ -55,5 +56,20 @@ public record Pier(
 
   public Element head() {
     return cuts.get(1).axis();
+  }
+
+  /** With other bars in the same concrete. */
+  public Pier with(UnaryOperator<WallSection> sections) {
+    return new Pier(
+        name,
+        level,
+        low,
+        high,
+        legs.stream()
+            .map(leg -> new Leg(leg.name, leg.from, leg.to, sections.apply(leg.section), leg.cuts))
+            .toList(),
+        columns,
+        outline,
+        cuts);
   }
 }

@@ -129,6 +129,13 @@ public record Structure(
     if (building.loading().partitions().stream().anyMatch(wall -> wall.level() == 0)) {
       notes.add(Phrase.of("Partitions that stand on the base are not in the seismic weight."));
     }
+    if (building.members().stream().anyMatch(member -> member.stiffness().isPresent())
+        || building.walls().stream().anyMatch(wall -> wall.stiffness().isPresent())) {
+      notes.add(
+          Phrase.of(
+              "Some members or sections have a stiffness factor of their own, in place of the"
+                  + " general one."));
+    }
     if (!building.walls().isEmpty()) {
       notes.add(
           Phrase.of(

@@ -59,6 +59,7 @@ final class WallEdges {
                   Release.NONE,
                   Release.NONE,
                   true,
+                  OptionalDouble.empty(),
                   cell.wall().origin()));
         }
       }

@@ -22,6 +22,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -282,6 +283,7 @@ public final class Walls {
             Release.NONE,
             Release.NONE,
             true,
+            OptionalDouble.empty(),
             wall.origin());
     Element axis =
         new Element(

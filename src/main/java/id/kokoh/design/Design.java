@@ -2,6 +2,7 @@ package id.kokoh.design;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
 import id.kokoh.check.Check;
 import id.kokoh.check.Verdict;
 import id.kokoh.model.Edition;
@@ -9,6 +10,7 @@ import id.kokoh.model.Levels;
 import id.kokoh.model.MemberKind;
 import id.kokoh.model.Section;
 import id.kokoh.model.Steel;
+import id.kokoh.model.WallSection;
 import id.kokoh.sni2847.MemberChecks;
 import id.kokoh.sni2847.ReinforcedFrame;
 import java.util.Comparator;
@@ -27,6 +29,7 @@ public record Design(
     Edition edition,
     Steel steel,
     ImmutableList<Group> groups,
+    ImmutableList<WallSection> walls,
     ImmutableList<Obstacle> obstacles,
     ImmutableList<Check> checks,
     ImmutableMap<String, Quantities> quantities) {
@@ -35,6 +38,8 @@ public record Design(
 
   public static Design of(MemberChecks checks) {
     ReinforcedFrame model = checks.model();
+    WallDesigner wallDesigner = new WallDesigner(checks);
+    ImmutableList<WallSection> walls = wallDesigner.run();
     Designer designer = new Designer(checks);
     List<Check> result = designer.run();
     Map<String, Quantities> quantities = new LinkedHashMap<>();
@@ -51,7 +56,8 @@ public record Design(
         model.edition(),
         model.steel(),
         ranges(designer.groups, model.solution().structure().building().levels()),
-        ImmutableList.copyOf(designer.obstacles),
+        walls,
+        ImmutableList.copyOf(Iterables.concat(wallDesigner.obstacles, designer.obstacles)),
         ImmutableList.copyOf(result),
         ImmutableMap.copyOf(quantities));
   }

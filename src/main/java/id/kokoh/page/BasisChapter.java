@@ -18,6 +18,7 @@ import id.kokoh.report.Fields;
 import id.kokoh.sni1726.DesignForces;
 import id.kokoh.sni1726.SeismicProvision;
 import id.kokoh.sni2847.ConcreteProvision;
+import id.kokoh.sni2847.WallProvision;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -190,8 +191,9 @@ record BasisChapter(Part part) {
     chapter.heading(part.say("Provisions that are applied in part, or not at all"));
     chapter.table(
         List.of(part.say("Provision"), part.say("Clause"), part.say("Applied"), part.say("Remark")),
-        Stream.<Provision>concat(
-                Arrays.stream(SeismicProvision.values()), Arrays.stream(ConcreteProvision.values()))
+        Stream.<Provision[]>of(
+                SeismicProvision.values(), ConcreteProvision.values(), WallProvision.values())
+            .flatMap(Arrays::stream)
             .filter(
                 rule ->
                     rule.entry().coverage() != Provision.Coverage.YES

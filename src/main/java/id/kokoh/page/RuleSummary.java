@@ -4,6 +4,7 @@ import com.google.common.primitives.Ints;
 import id.kokoh.check.Check;
 import id.kokoh.check.Provision;
 import id.kokoh.check.Status;
+import id.kokoh.sni2847.WallProvision;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,7 +46,10 @@ record RuleSummary(Part part) {
             part.say("Ratio"),
             part.say("Result")),
         byRule.values().stream()
-            .sorted(Comparator.comparingInt(tally -> tally.worst.provision().ordinal()))
+            .sorted(
+                Comparator.comparing(
+                        (Tally tally) -> tally.worst.provision() instanceof WallProvision)
+                    .thenComparingInt(tally -> tally.worst.provision().ordinal()))
             .map(this::row)
             .toList());
   }

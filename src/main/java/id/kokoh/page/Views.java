@@ -23,6 +23,7 @@ import id.kokoh.report.Cause;
 import id.kokoh.report.Fields;
 import id.kokoh.sni2847.Calculation;
 import id.kokoh.sni2847.ConcreteProvision;
+import id.kokoh.sni2847.WallProvision;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -45,8 +46,8 @@ record Views(Part part) {
           ConcreteProvision.COLUMN_SHEAR,
           ConcreteProvision.STRONG_COLUMN,
           ConcreteProvision.JOINT_SHEAR,
-          ConcreteProvision.WALL_INTERACTION,
-          ConcreteProvision.WALL_SHEAR);
+          WallProvision.WALL_INTERACTION,
+          WallProvision.WALL_SHEAR);
   private static final int MODES = 6;
   private static final int MOST_PERCENT = 9999;
 

@@ -10,6 +10,7 @@ import id.kokoh.model.MemberKind;
 import id.kokoh.model.Numbers;
 import id.kokoh.model.Reinforcement;
 import id.kokoh.model.Ties;
+import id.kokoh.model.WallSection;
 import id.kokoh.sni2847.ConcreteProvision;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +27,7 @@ public final class DesignReport {
     Text text =
         new Text()
             .line(
-                design.groups().isEmpty()
+                design.groups().isEmpty() && design.walls().isEmpty()
                     ? "No bars were proposed."
                     : "Bars for "
                         + design.edition().concreteStandard()
@@ -54,6 +55,7 @@ public final class DesignReport {
             "Bottom",
             "Stirrups",
             "Side"));
+    walls(text, design);
     text.blank();
     quantities(design).lines().forEach(text::line);
     List<String> obstacles =
@@ -113,6 +115,31 @@ public final class DesignReport {
     }
   }
 
+  private static void walls(Text text, Design design) {
+    List<List<String>> rows =
+        new ArrayList<>(List.of(List.of("Wall", "Vertical", "Horizontal", "Boundary")));
+    for (WallSection wall : design.walls()) {
+      WallSection.Steelwork bars = wall.bars().orElseThrow();
+      rows.add(
+          List.of(
+              wall.name(),
+              bars.vertical().notation(),
+              bars.horizontal().notation(),
+              bars.boundary()
+                  .map(
+                      zone ->
+                          Numbers.trimmed(zone.length(), 0)
+                              + " mm, "
+                              + zone.bars().notation()
+                              + ", "
+                              + zone.hoops().notation())
+                  .orElse("none")));
+    }
+    if (rows.size() > 1) {
+      text.blank().table(rows);
+    }
+  }
+
   private static Stream<String> cells(Reinforcement bars) {
     Function<Optional<Ties>, String> ties = known -> known.map(Ties::notation).orElse("");
     if (bars instanceof Reinforcement.OfBeam beam) {
@@ -132,6 +159,9 @@ public final class DesignReport {
   }
 
   public static String quantities(Design design) {
+    if (design.quantities().isEmpty()) {
+      return "";
+    }
     List<List<String>> rows =
         new ArrayList<>(
             List.of(

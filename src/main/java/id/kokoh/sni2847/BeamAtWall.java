@@ -46,12 +46,12 @@ record BeamAtWall(Beam beam) {
     Checklist list = beam.list(station.element());
     if (slenderness >= 2) {
       list.holds(
-          ConcreteProvision.COUPLING_BEAM,
+          WallProvision.COUPLING_BEAM,
           Place.of("it is long enough to need no diagonal bars", Remedy.NONE),
           true);
     } else {
       list.atMost(
-          ConcreteProvision.COUPLING_BEAM,
+          WallProvision.COUPLING_BEAM,
           Place.of("without diagonal bars", Remedy.DIAGONAL_BARS),
           station.shear().combination(),
           station.shear().value() / 1e3,

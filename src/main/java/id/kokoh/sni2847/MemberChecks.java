@@ -19,6 +19,7 @@ import id.kokoh.model.Reinforcement;
 import id.kokoh.model.Section;
 import id.kokoh.model.Shape;
 import id.kokoh.model.Ties;
+import id.kokoh.model.WallSection;
 import id.kokoh.sni1726.SeismicAssessment;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -106,10 +107,12 @@ public final class MemberChecks {
                 found[e.index()] =
                     new Calculation(
                         e, List.of(), List::of, List.of(), List.of(), Optional.empty()));
-    return ImmutableList.<Calculation>builder()
-        .add(found)
-        .addAll(new WallChecks(model, loads).all(this::checks))
-        .build();
+    return ImmutableList.<Calculation>builder().add(found).addAll(walls()).build();
+  }
+
+  /** The piers, and then the spandrels. */
+  public List<Calculation> walls() {
+    return new WallChecks(model, loads).all(this::checks);
   }
 
   private List<Check> checks(Checklist... lists) {
@@ -252,6 +255,19 @@ public final class MemberChecks {
         Phrase.of(
             "The verdict covers beams, columns, joints and walls. Slabs, stairs and foundations are"
                 + " not checked."));
+    if (model.solution.structure().building().walls().stream()
+        .anyMatch(
+            wall ->
+                !wall.openings().isEmpty()
+                    && wall.section()
+                        .bars()
+                        .flatMap(WallSection.Steelwork::boundary)
+                        .isPresent())) {
+      remarks.warn(
+          Phrase.of(
+              "A wall's `boundary` is taken to stand on both sides of each opening too. If it does"
+                  + " not, the piers beside them are weaker than is shown."));
+    }
     List<Section> sections =
         model.frame.sections().stream()
             .filter(section -> section.reinforcement().isPresent())

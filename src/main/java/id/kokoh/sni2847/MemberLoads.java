@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableMap;
 import id.kokoh.analysis.Element;
 import id.kokoh.analysis.Floor;
 import id.kokoh.analysis.Forces;
+import id.kokoh.analysis.Pier;
 import id.kokoh.analysis.Solution;
 import id.kokoh.model.ByDirection;
 import id.kokoh.model.Combination;
@@ -70,7 +71,10 @@ final class MemberLoads {
                   Collectors.toMap(
                       name -> name,
                       name ->
-                          columns.stream()
+                          Stream.concat(
+                                  columns.stream(),
+                                  solution.structure().walls().under(floor).stream()
+                                      .map(Pier::head))
                               .mapToDouble(c -> -solution.response(name).forces(c, c.length()).p())
                               .sum())));
       outsideShares.add(

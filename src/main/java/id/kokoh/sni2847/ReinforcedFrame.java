@@ -6,6 +6,7 @@ import com.google.common.base.Equivalence;
 import com.google.common.collect.ImmutableList;
 import id.kokoh.analysis.Element;
 import id.kokoh.analysis.Frame;
+import id.kokoh.analysis.Pier;
 import id.kokoh.analysis.Solution;
 import id.kokoh.check.Subject;
 import id.kokoh.model.Direction;
@@ -15,6 +16,7 @@ import id.kokoh.model.Reinforcement;
 import id.kokoh.model.Section;
 import id.kokoh.model.Shape;
 import id.kokoh.model.Steel;
+import id.kokoh.model.WallSection;
 import id.kokoh.sni1726.DesignBasis;
 import java.util.HashMap;
 import java.util.List;
@@ -38,6 +40,7 @@ public final class ReinforcedFrame {
   private final ImmutableList<BeamSpan> spans;
   private final Map<Integer, BeamSpan> spanByElement = new HashMap<>();
   private final Section[] sections;
+  private final Map<WallSection, WallSection> wallSections = new HashMap<>();
   private final Map<List<Object>, BeamStrength> beams = new ConcurrentHashMap<>();
   private final Map<Object, ColumnStrength> columns = new ConcurrentHashMap<>();
   private final Map<List<Object>, ColumnSurfaces> surfaces = new ConcurrentHashMap<>();
@@ -182,5 +185,17 @@ public final class ReinforcedFrame {
         .mapToDouble(e -> Math.max(lift(e, Plane.H).clear(), lift(e, Plane.B).clear()))
         .max()
         .orElseThrow();
+  }
+
+  /** Gives a wall section other bars. */
+  public void reinforce(WallSection stated, WallSection section) {
+    wallSections.put(stated, section);
+  }
+
+  /** With the bars that they have now. */
+  List<Pier> piers() {
+    return solution.structure().walls().piers().stream()
+        .map(pier -> pier.with(stated -> wallSections.getOrDefault(stated, stated)))
+        .toList();
   }
 }

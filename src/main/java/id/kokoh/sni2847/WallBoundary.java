@@ -1,7 +1,6 @@
 package id.kokoh.sni2847;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import id.kokoh.analysis.Element;
 import id.kokoh.analysis.Forces;
 import id.kokoh.analysis.Pier;
 import id.kokoh.check.Checklist;
@@ -94,7 +93,7 @@ final class WallBoundary {
       special(why, !Double.isNaN(hinge));
     } else {
       list.limit(
-          ConcreteProvision.WALL_BOUNDARY,
+          WallProvision.WALL_BOUNDARY,
           place(Phrase.of("no special element is needed")),
           0,
           PierCage.boundaryLength(wall.pier(), leg, end),
@@ -170,7 +169,7 @@ final class WallBoundary {
     Pier pier = wall.pier();
     if (PierCage.columnAt(pier, end).isPresent()) {
       list.unchecked(
-          ConcreteProvision.WALL_BOUNDARY,
+          WallProvision.WALL_BOUNDARY,
           Phrase.of("it needs a special boundary element, and a column is not checked as one"));
       return;
     }
@@ -183,7 +182,7 @@ final class WallBoundary {
         Math.min(Math.max(WallRules.boundaryLength(c, lw) - behind, inWeb), 1000 * leg.length());
     double provided = confined(leg, end);
     list.limit(
-        ConcreteProvision.WALL_BOUNDARY,
+        WallProvision.WALL_BOUNDARY,
         place(Phrase.of("its length")),
         Math.max(length, 1),
         provided,
@@ -200,17 +199,23 @@ final class WallBoundary {
         .forEach(
             flange ->
                 list.limit(
-                    ConcreteProvision.WALL_BOUNDARY,
+                    WallProvision.WALL_BOUNDARY,
                     wall.at(
                         flange, Phrase.of("as a flange, over its whole width"), Remedy.BOUNDARY),
                     1000 * flange.length(),
                     Math.min(confined(flange, flange.from()), confined(flange, flange.to())),
                     () -> why));
+    if (leg.flangesAt(end, pier.legs())
+        .anyMatch(flange -> !flange.section().equals(leg.section()))) {
+      list.unchecked(
+          WallProvision.WALL_CONFINEMENT,
+          Phrase.of("the hoops of a flange of another section are not checked"));
+    }
     double b = leg.section().thickness();
     if (wall.model().edition == Edition.SNI_2019) {
       double least = Math.max(wall.storeyHeight() / 16, slender && c / lw >= 3.0 / 8 ? 300 : 0);
       list.limit(
-          ConcreteProvision.WALL_THICKNESS,
+          WallProvision.WALL_THICKNESS,
           wall.at(leg, Phrase.of("the boundary"), Remedy.LARGER_SECTION),
           least,
           b,
@@ -244,7 +249,7 @@ final class WallBoundary {
       double core = lengthwise ? across : along;
       double required = ratio * hoops.spacing() * core;
       list.limit(
-          ConcreteProvision.WALL_CONFINEMENT,
+          WallProvision.WALL_CONFINEMENT,
           place(Phrase.of(lengthwise ? "legs along the wall" : "legs across the wall")),
           required,
           (lengthwise ? hoops.legsAlongH() : hoops.legsAlongB()) * Bars.area(hoops.diameter()),
@@ -262,7 +267,7 @@ final class WallBoundary {
     double most =
         Math.min(Math.min(Math.min(b, zone.length()) / 3, 6 * zone.bars().diameter()), so);
     list.limit(
-        ConcreteProvision.WALL_HOOP_SPACING,
+        WallProvision.WALL_HOOP_SPACING,
         place(Phrase.of("the boundary")),
         hoops.spacing(),
         most,
@@ -275,10 +280,7 @@ final class WallBoundary {
                 most));
   }
 
-  /**
-   * Checks hx and returns it. The bars lie only on the two faces, so the legs along the wall hold
-   * no more.
-   */
+  /** Checks hx and returns it. A third leg along the wall is taken to hold a bar at each end. */
   @CanIgnoreReturnValue
   private double held(WallSection.Boundary zone, double most) {
     double inset =
@@ -290,9 +292,9 @@ final class WallBoundary {
             (zone.length() - inset)
                 / gaps
                 * Math.ceil(gaps / Math.max(1.0, zone.hoops().legsAlongB() - 1)),
-            leg.section().thickness() - inset);
+            (leg.section().thickness() - inset) / Math.max(1, zone.hoops().legsAlongH() - 1));
     list.limit(
-        ConcreteProvision.WALL_BAR_SUPPORT,
+        WallProvision.WALL_BAR_SUPPORT,
         place(Phrase.of("the boundary")),
         hx,
         most,
@@ -309,15 +311,10 @@ final class WallBoundary {
             .boundary()
             .map(zone -> zone.bars().area() / (zone.length() * h))
             .orElse(WallRules.ratio(steel.vertical(), h));
-    Optional<Element> column = PierCage.columnAt(wall.pier(), end);
-    if (column.isPresent()) {
-      list.unchecked(
-          ConcreteProvision.WALL_HOOP_SPACING,
-          Phrase.of("the hoops of a column that lies in a wall are not checked"));
-    } else if (ratio > 2.8 / wall.model().steel.main()) {
+    if (PierCage.columnAt(wall.pier(), end).isEmpty() && ratio > 2.8 / wall.model().steel.main()) {
       if (steel.boundary().isEmpty()) {
         list.holds(
-            ConcreteProvision.WALL_HOOP_SPACING,
+            WallProvision.WALL_HOOP_SPACING,
             place(Phrase.of("its ends have over 2.8/fy of steel, and no ties")),
             false);
         return;
@@ -331,7 +328,7 @@ final class WallBoundary {
               : inHinge ? Math.min(6 * db, 150) : Math.min(8 * db, 200);
       held(zone, 350);
       list.limit(
-          ConcreteProvision.WALL_HOOP_SPACING,
+          WallProvision.WALL_HOOP_SPACING,
           place(Phrase.of("the boundary")),
           zone.hoops().spacing(),
           most,

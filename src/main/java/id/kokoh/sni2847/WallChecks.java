@@ -4,6 +4,7 @@ import id.kokoh.analysis.Cut;
 import id.kokoh.analysis.Element;
 import id.kokoh.analysis.Forces;
 import id.kokoh.analysis.Pier;
+import id.kokoh.analysis.Shell;
 import id.kokoh.analysis.Walls;
 import id.kokoh.check.Check;
 import id.kokoh.check.Checklist;
@@ -32,6 +33,7 @@ final class WallChecks {
   private final ReinforcedFrame model;
   private final MemberLoads loads;
   private final Walls walls;
+  private final List<Pier> piers;
   private final Map<ReinforcedSection, ColumnSurfaces> surfaces = new ConcurrentHashMap<>();
   private final Map<List<Xy>, WallBoundary.Below> below = new HashMap<>();
 
@@ -39,16 +41,17 @@ final class WallChecks {
     this.model = model;
     this.loads = loads;
     walls = model.solution.structure().walls();
+    piers = model.piers();
   }
 
   /** The piers from the base up, and then the spandrels. */
   List<Calculation> all(Function<Checklist, List<Check>> rows) {
     List<Checklist> lists =
-        walls.piers().stream().map(pier -> new Checklist(model.subject(pier.foot()))).toList();
+        piers.stream().map(pier -> new Checklist(model.subject(pier.foot()))).toList();
     List<Optional<PierUnderCheck>> known =
         IntStream.range(0, lists.size())
             .parallel()
-            .mapToObj(i -> strength(walls.piers().get(i), lists.get(i)))
+            .mapToObj(i -> strength(piers.get(i), lists.get(i)))
             .toList();
     // What an end needs depends on what it needed lower down.
     known.stream()
@@ -60,7 +63,7 @@ final class WallChecks {
                 .mapToObj(
                     i ->
                         calculation(
-                            walls.piers().get(i).cuts(),
+                            piers.get(i).cuts(),
                             rows.apply(lists.get(i)),
                             known.get(i).map(PierUnderCheck::cage))),
             walls.spandrels().stream()
@@ -93,16 +96,17 @@ final class WallChecks {
 
   private Optional<PierUnderCheck> strength(Pier pier, Checklist list) {
     if (model.solution.structure().building().levels().at(pier.low()).isPresent()
-        && pier.cuts().get(0).joints().stream().anyMatch(joint -> !model.frame.isPropped(joint))) {
+        && pier.low() > 0
+        && !pier.cuts().get(0).shells().stream().allMatch(this::standsOnWall)) {
       list.unchecked(
-          ConcreteProvision.WALL_SUPPORT,
+          WallProvision.WALL_SUPPORT,
           Phrase.of(
               "a part of it stands on no wall; it is not checked as a deep beam, nor is the beam"
                   + " under it"));
     }
     Optional<PierCage> cage = PierCage.of(pier);
     if (cage.isEmpty()) {
-      List.of(ConcreteProvision.WALL_INTERACTION, ConcreteProvision.WALL_SHEAR)
+      List.of(WallProvision.WALL_INTERACTION, WallProvision.WALL_SHEAR)
           .forEach(rule -> list.unchecked(rule, Phrase.of("no bars are given")));
       return Optional.empty();
     }
@@ -114,17 +118,25 @@ final class WallChecks {
             cage.get().fc(),
             model.steel.main());
     PierUnderCheck wall =
-        new PierUnderCheck(
-            model,
-            loads,
-            cage.get(),
-            section,
-            surfaces.computeIfAbsent(
-                section, unused -> new ColumnSurfaces(model.edition, section, false)),
-            list);
+        new PierUnderCheck(model, loads, cage.get(), section, surfaces(section), list);
     bending(wall);
-    pier.legs().forEach(leg -> new WallWeb(wall, leg).check());
+    for (Pier.Leg leg : pier.legs()) {
+      new WallWeb(wall, leg).check();
+      new WallStrip(wall, leg, this::surfaces).check();
+    }
     return Optional.of(wall);
+  }
+
+  private boolean standsOnWall(Shell shell) {
+    return model.frame.shellsAt(shell.joints().get(0)).stream()
+        .anyMatch(
+            other ->
+                other.index() != shell.index() && other.joints().contains(shell.joints().get(1)));
+  }
+
+  private ColumnSurfaces surfaces(ReinforcedSection section) {
+    return surfaces.computeIfAbsent(
+        section, unused -> new ColumnSurfaces(model.edition, section, false));
   }
 
   private void bending(PierUnderCheck wall) {
@@ -144,13 +156,9 @@ final class WallChecks {
           .forEach(
               point ->
                   Interaction.exactly(
-                      list,
-                      ConcreteProvision.WALL_INTERACTION,
-                      wall.surfaces().design(),
-                      point,
-                      BARS));
+                      list, WallProvision.WALL_INTERACTION, wall.surfaces().design(), point, BARS));
       list.atMost(
-          ConcreteProvision.WALL_AXIAL,
+          WallProvision.WALL_AXIAL,
           new Place(Phrase.NONE, Remedy.LARGER_SECTION),
           demand.combination().name(),
           Math.max(0, -demand.range().least().p()),
@@ -173,13 +181,13 @@ final class WallChecks {
       if (pier.legs().size() > 1
           && leg.length() / (webs == 1 ? 1 : 2) > 0.25 * wall.wholeHeight(leg)) {
         list.unchecked(
-            ConcreteProvision.WALL_INTERACTION,
+            WallProvision.WALL_INTERACTION,
             Phrase.of("its flanges are too wide for its height to count in full"));
       }
     }
-    if (!wall.isSpecial() && !pier.columns().isEmpty()) {
+    if (!pier.columns().isEmpty()) {
       list.unchecked(
-          ConcreteProvision.WALL_HOOP_SPACING,
+          WallProvision.WALL_HOOP_SPACING,
           Phrase.of("the hoops of a column that lies in a wall are not checked"));
     }
   }
@@ -203,7 +211,7 @@ final class WallChecks {
    */
   private boolean isContinuous(Pier pier) {
     List<Pier> same =
-        walls.piers().stream().filter(other -> other.outline().intersects(pier.outline())).toList();
+        piers.stream().filter(other -> other.outline().intersects(pier.outline())).toList();
     return pier.low() == 0
         && same.stream().allMatch(other -> other.outline().equalsTopo(pier.outline()))
         && same.stream().mapToDouble(other -> other.high() - other.low()).sum()
@@ -214,7 +222,7 @@ final class WallChecks {
   private Checklist spandrel(Walls.Spandrel spandrel) {
     Checklist list = new Checklist(model.subject(spandrel.cuts().get(0).axis()));
     list.unchecked(
-        ConcreteProvision.WALL_SPANDREL,
+        WallProvision.WALL_SPANDREL,
         Phrase.of(
             "the model cannot state its top and bottom bars or its hoops; enter it as a beam"
                 + " between two walls"));
@@ -224,7 +232,7 @@ final class WallChecks {
     for (PierUnderCheck.Demand demand : PierUnderCheck.demands(loads, spandrel.cuts())) {
       double most = Shear.PHI * 0.83 * root * area / 1e3;
       list.atMost(
-          ConcreteProvision.WALL_SHEAR,
+          WallProvision.WALL_SHEAR,
           Place.of("the most that its concrete allows", Remedy.LARGER_SECTION),
           demand.combination().name(),
           demand.peak(Forces::v2),
@@ -232,7 +240,7 @@ final class WallChecks {
           () -> Phrase.of("φ 0.83√fc Acw = 0.75 × 0.83 × {} × {} = {} kN", root, area, most));
     }
     list.unchecked(
-        ConcreteProvision.WALL_SHEAR,
+        WallProvision.WALL_SHEAR,
         Phrase.of(
             "the model cannot state its top and bottom bars or its hoops; enter it as a beam"
                 + " between two walls"));

@@ -46,7 +46,7 @@ final class WallWeb {
     double fc = leg.section().concrete().fc();
     CommonRules.materials(
         list,
-        ConcreteProvision.WALL_MATERIALS,
+        WallProvision.WALL_MATERIALS,
         fc,
         wall.model().steel.main(),
         wall.isSpecial(),
@@ -55,14 +55,14 @@ final class WallWeb {
             || bars.boundary().filter(zone -> zone.bars().plain()).isPresent());
     double cover = leg.section().cover().orElseThrow();
     list.limit(
-        ConcreteProvision.WALL_COVER,
+        WallProvision.WALL_COVER,
         new Place(Phrase.NONE, Remedy.MATERIALS),
         20,
         cover,
         () -> Phrase.of("cc = {} mm ≥ {} mm", cover, 20.0));
     double least = Math.max(100, Math.min(wall.storeyHeight(), lw) / 25);
     list.limit(
-        ConcreteProvision.WALL_THICKNESS,
+        WallProvision.WALL_THICKNESS,
         wall.at(leg, Phrase.of("the web"), Remedy.LARGER_SECTION),
         least,
         h,
@@ -90,7 +90,7 @@ final class WallWeb {
           h * lw * WallRules.specialShear(leg.section().concrete().fc(), slenderness, rhoT, fyt);
       double phi = vn >= vu * overstrength(demand) ? Shear.PHI : 0.6;
       list.atMost(
-          ConcreteProvision.WALL_SHEAR,
+          WallProvision.WALL_SHEAR,
           inPlane,
           combination,
           vu / 1e3,
@@ -115,7 +115,7 @@ final class WallWeb {
       double vs = rhoT * h * fyt * 0.8 * lw;
       double most = 0.83 * root * h * 0.8 * lw;
       list.atMost(
-          ConcreteProvision.WALL_SHEAR,
+          WallProvision.WALL_SHEAR,
           inPlane,
           combination,
           vu / 1e3,
@@ -138,7 +138,7 @@ final class WallWeb {
                 - bars.vertical().diameter() / 2;
     double across = Shear.PHI * 0.17 * root * lw * d / 1e3;
     list.atMost(
-        ConcreteProvision.WALL_SHEAR,
+        WallProvision.WALL_SHEAR,
         wall.at(leg, Phrase.of("across its plane"), Remedy.LARGER_SECTION),
         combination,
         demand.peak(Forces::v3),
@@ -161,6 +161,12 @@ final class WallWeb {
         .mapToDouble(
             foot ->
                 Stream.of(along, along.times(-1))
+                    // The static method bends it one way only.
+                    .filter(
+                        side ->
+                            foot.moment(side)
+                                >= Math.min(
+                                    foot.moment(side.times(-1)) / 2, foot.moment(side.times(-1))))
                     .mapToDouble(
                         side -> {
                           Strength state =
@@ -200,7 +206,7 @@ final class WallWeb {
             .max()
             .orElseThrow();
     double vertical =
-        wall.isSpecial() && slenderness <= 2
+        wall.isSpecial() && wall.wholeHeight(leg) <= 2 * wholeLength()
             ? Math.max(rhoT, full ? 0.0025 : 0.0015)
             : full
                 ? Math.max(
@@ -212,20 +218,20 @@ final class WallWeb {
     Place upright = wall.at(leg, Phrase.of("vertical bars"), Remedy.VERTICAL_BARS);
     Place level = wall.at(leg, Phrase.of("horizontal bars"), Remedy.HORIZONTAL_BARS);
     list.limit(
-        ConcreteProvision.WALL_MIN_STEEL,
+        WallProvision.WALL_MIN_STEEL,
         upright,
         vertical,
         rhoL,
         () -> Phrase.of("ρl = {} ≥ {}; hw/lw = {}", rhoL, vertical, slenderness));
     list.limit(
-        ConcreteProvision.WALL_MIN_STEEL,
+        WallProvision.WALL_MIN_STEEL,
         level,
         horizontal,
         rhoT,
         () -> Phrase.of("ρt = {} ≥ {}", rhoT, horizontal));
     if (rhoL > 0.01) {
       list.unchecked(
-          ConcreteProvision.WALL_MIN_STEEL,
+          WallProvision.WALL_MIN_STEEL,
           Phrase.of(
               "over 1 % of vertical steel needs ties in the web, which the model cannot state"));
     }
@@ -238,7 +244,7 @@ final class WallWeb {
                     || (wall.model().edition == Edition.SNI_2019 && slenderness >= 2)));
     int curtains = Math.min(bars.vertical().legsAlongH(), bars.horizontal().legsAlongH());
     list.limit(
-        ConcreteProvision.WALL_CURTAINS,
+        WallProvision.WALL_CURTAINS,
         wall.at(leg, Phrase.of("the web"), Remedy.VERTICAL_BARS),
         two ? 2 : 1,
         curtains,
@@ -254,15 +260,22 @@ final class WallWeb {
         && lw <= 6 * h
         && 1000 * (wall.pier().high() - wall.pier().low()) >= 2 * lw) {
       list.unchecked(
-          ConcreteProvision.WALL_PIER,
+          WallProvision.WALL_PIER,
           Phrase.of("it is so narrow that it needs a column's hoops; enter it as a column"));
     }
+  }
+
+  /** Of the wall as it was entered, openings and all, m. */
+  private double wholeLength() {
+    return leg.cuts().get(0).shells().stream()
+        .mapToDouble(shell -> shell.cell().wall().length())
+        .reduce(leg.length(), Math::max);
   }
 
   private void spacing(Place place, Ties layer, double forShear) {
     double most = Math.min(Math.min(3 * h, 450), forShear);
     list.limit(
-        ConcreteProvision.WALL_BAR_SPACING,
+        WallProvision.WALL_BAR_SPACING,
         place,
         layer.spacing(),
         most,

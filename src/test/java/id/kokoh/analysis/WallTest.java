@@ -9,6 +9,7 @@ import id.kokoh.model.Direction;
 import id.kokoh.model.Items;
 import id.kokoh.testing.Models;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -108,6 +109,40 @@ class WallTest {
   }
 
   @Test
+  void aWallsOwnFactorComesBeforeItsSectionsAndThatBeforeTheGeneralOne() {
+    String model =
+        Models.BARE
+            + storeys(1, 4).replace("4.0}", "4, mass: 10, inertia: 10, centre: [2, 0]}")
+            + "sections: {W: {thickness: 250}}\nwalls: [{from: [0, 0], to: [4, 0], section: W}]";
+    String bySection = Models.edit(model, "250}", "250, stiffness: 0.175}");
+    ToDoubleFunction<String> period = text -> Models.solve(text).modes().get(0).period();
+
+    assertThat(period.applyAsDouble(bySection))
+        .isCloseTo(2 * period.applyAsDouble(model), withinPercentage(0.01));
+    assertThat(
+            period.applyAsDouble(
+                Models.edit(bySection, "section: W}", "section: W, stiffness: 0.7}")))
+        .isCloseTo(period.applyAsDouble(model), withinPercentage(0.01));
+  }
+
+  @Test
+  void aMembersOwnFactorActsOnItsInertias() {
+    Structure structure =
+        Models.structure(
+            Models.edit(
+                mixed(1),
+                "h: 600}",
+                "h: 600, stiffness: 0.2}",
+                "[3, 5], section: B}",
+                "[3, 5], section: B, stiffness: 0.5}"));
+
+    assertThat(Models.element(structure, "B/2-C/2@L1").rigidity().i3())
+        .isCloseTo(0.2 * 0.0054, within(1e-12));
+    assertThat(Models.element(structure, "x3/1-x3/2@L1").rigidity().i3())
+        .isCloseTo(0.5 * 0.0054, within(1e-12));
+  }
+
+  @Test
   void halvingTheMeshBarelyMovesThePeriods() {
     List<Mode> usual = Models.solve(mixed(1)).modes();
     List<Mode> fine = Models.solve(mixed(0.5)).modes();
@@ -159,7 +194,7 @@ class WallTest {
   void aPierHasTheForcesOfStaticsWithTheSignsOfAColumn() {
     String common =
         Models.BARE
-            + storeys(2, 4).replace("4}", "4, mass: 10, inertia: 10, centre: [2, 0]}")
+            + storeys(2, 4).replace("4.0}", "4, mass: 10, inertia: 10, centre: [2, 0]}")
             + "sections: {W: {thickness: 250}, K: {b: 250, h: 4000}}\n"
             + "cases: {H: {type: wind, forces: [{storeys: L2, fx: 100, fy: 3, at: [2, 0]}]}}\n"
             + "point-loads: [{at: [2, 0], storeys: L2, dead: 500}]\n";
@@ -182,7 +217,7 @@ class WallTest {
     Solution solution =
         Models.solve(
             Models.BARE
-                + storeys(2, 3).replace("3}", "3, mass: 10, inertia: 10, centre: [9, 0]}")
+                + storeys(2, 3).replace("3.0}", "3, mass: 10, inertia: 10, centre: [9, 0]}")
                 + """
                 sections: {W: {thickness: 300}, B: {b: 300, h: 500}}
                 walls: [{from: [0, 0], to: [6, 0], section: W}, {from: [12, 0], to: [18, 0], section: W}]
@@ -199,7 +234,7 @@ class WallTest {
     Solution solution =
         Models.solve(
             Models.BARE
-                + storeys(1, 3).replace("3}", "3, mass: 10, inertia: 10, centre: [4, 0]}")
+                + storeys(1, 3).replace("3.0}", "3, mass: 10, inertia: 10, centre: [4, 0]}")
                 + """
                 sections: {W: {thickness: 300}}
                 walls: [{from: [0, 0], to: [8, 0], section: W, openings: [{offset: 3, width: 2, height: 2}]}]

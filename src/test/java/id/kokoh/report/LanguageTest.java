@@ -8,6 +8,7 @@ import id.kokoh.check.Remedy;
 import id.kokoh.check.Subject;
 import id.kokoh.sni1726.SeismicProvision;
 import id.kokoh.sni2847.ConcreteProvision;
+import id.kokoh.sni2847.WallProvision;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,8 +59,9 @@ class LanguageTest {
   @Test
   void everyRuleAndRemedyHasATranslation() {
     Stream<String> titles =
-        Stream.<Provision>concat(
-                Arrays.stream(SeismicProvision.values()), Arrays.stream(ConcreteProvision.values()))
+        Stream.<Provision[]>of(
+                SeismicProvision.values(), ConcreteProvision.values(), WallProvision.values())
+            .flatMap(Arrays::stream)
             .map(Provision::entry)
             .flatMap(
                 rule ->

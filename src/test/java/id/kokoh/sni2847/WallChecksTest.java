@@ -148,6 +148,46 @@ class WallChecksTest {
   }
 
   @Test
+  void aBeamAcrossAWallBendsOnlyTheStripBesideIt() {
+    Check check =
+        Models.check(
+            with(
+                "sections: > sections:\n"
+                    + "  B: {b: 400, h: 800} ; +beams: [{from: [10, 0], to: [10, 3], storeys: L4,"
+                    + " section: B}] ; +point-loads: [{at: [10, 3], storeys: L4, dead: 70}]"),
+            "W:x7/y0-x13/y0@L4",
+            "wall.out-of-plane");
+
+    // On 400 + 4 × 300 mm. The far curtain, 1608 mm² at d = 239, gives 0.9 × 675 × 0.231 = 140 kNm.
+    // The near one lies past the neutral axis, and adds about 25.
+    assertThat(check.status()).isEqualTo(Status.FAIL);
+    assertThat(check.demand()).isCloseTo(1.4 * 210, withinPercentage(1));
+    assertThat(check.capacity()).isCloseTo(165, withinPercentage(5));
+  }
+
+  @Test
+  void theBandUnderAWindowThatReachesTheFloorAboveIsNotPassed() {
+    Assessment assessment =
+        with(
+            "[13, 0], section: W} > [13, 0], section: W, openings: [{offset: 2.5, width: 1, sill:"
+                + " 0.6, height: 3.4}]}");
+
+    assertThat(Models.check(assessment, "W:x7/y0-x13/y0@L2", "wall.support").status())
+        .isEqualTo(Status.UNCHECKED);
+    assertThat(assessment.warnings().toString()).contains("both sides of each opening");
+  }
+
+  @Test
+  void aColumnInTheMiddleOfAWallIsNotPassed() {
+    Assessment assessment =
+        with(
+            "sections: > sections:\n  K: {b: 500, h: 500} ; +columns: [{at: [10, 0], section: K}]");
+
+    assertThat(Models.check(assessment, WALL, "wall.hoop-spacing").status())
+        .isEqualTo(Status.UNCHECKED);
+  }
+
+  @Test
   void aClosedCoreCountsItsHole() {
     Assessment core =
         with(
