@@ -36,7 +36,8 @@ public final class Schedules {
   private static final Column JOINT =
       text("joint-hoops", "jointhoops hoopsjoint sengkangjoin sengkangjoint");
   private static final Column SPIRAL = text("spiral", "spiral");
-  private static final Column NOTE = text("note", "note notes remark remarks no keterangan catatan");
+  private static final Column NOTE =
+      text("note", "note notes remark remarks no keterangan catatan");
   private static final Zone SUPPORT = new Zone("support", "tumpuan", "end");
   private static final Zone MIDSPAN = new Zone("midspan", "lapangan", "middle");
 

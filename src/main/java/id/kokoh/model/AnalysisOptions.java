@@ -28,7 +28,7 @@ public record AnalysisOptions(
     double liveInWeight,
     double mesh) {
   public static final AnalysisOptions USUAL =
-      new AnalysisOptions(0.35, 0.70, 0.70, false, true, 0, false, 0.05, false, 0, 1);
+      new AnalysisOptions(0.35, 0.70, 0.70, false, true, 0, false, 0.05, false, 0, 1.5);
 
   public AnalysisOptions {
     checkArgument(beamStiffness > 0 && columnStiffness > 0, "stiffness factors must be positive");

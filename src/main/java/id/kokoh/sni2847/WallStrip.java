@@ -19,6 +19,7 @@ import id.kokoh.section.Outline;
 import id.kokoh.section.Rebar;
 import id.kokoh.section.ReinforcedSection;
 import id.kokoh.sni1726.DesignForces;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -129,10 +130,13 @@ final class WallStrip {
       return;
     }
     List<Element> beams =
-        frame.at(joint).stream().filter(e -> e.kind() == MemberKind.BEAM).toList();
-    double half =
-        beams.stream().mapToDouble(beam -> beam.section().shape().width()).min().orElseThrow() / 2
-            + 2 * h;
+        frame.at(joint).stream()
+            .filter(e -> e.kind() == MemberKind.BEAM)
+            .sorted(
+                Comparator.comparingDouble(
+                    e -> Math.abs(e.axes().one().plan().dot(leg.direction()))))
+            .toList();
+    double half = beams.get(0).section().shape().width() / 2 + 2 * h;
     double effective =
         Math.min(half, 1000 * at.distance(leg.from()))
             + Math.min(half, 1000 * at.distance(leg.to()));

@@ -144,8 +144,8 @@ class WallTest {
 
   @Test
   void halvingTheMeshBarelyMovesThePeriods() {
-    List<Mode> usual = Models.solve(mixed(1)).modes();
-    List<Mode> fine = Models.solve(mixed(0.5)).modes();
+    List<Mode> usual = Models.solve(mixed(1.5)).modes();
+    List<Mode> fine = Models.solve(mixed(0.75)).modes();
 
     IntStream.range(0, 3)
         .forEach(
