@@ -36,8 +36,7 @@ import org.locationtech.jts.geom.Geometry;
  */
 public final class Walls {
   /** The wall over an opening, up to the floor, with a section at each side of the opening. */
-  public record Spandrel(
-      String name, int level, double length, double depth, WallSection section, List<Cut> cuts) {}
+  public record Spandrel(String name, double depth, WallSection section, List<Cut> cuts) {}
 
   private final Frame frame;
   private final Building building;
@@ -52,9 +51,7 @@ public final class Walls {
   Walls(Building building, Frame frame) {
     this.building = building;
     this.frame = frame;
-    frame.elements().stream()
-        .filter(e -> e.kind() != MemberKind.WALL)
-        .forEach(e -> names.add(e.name()));
+    frame.members().forEach(e -> names.add(e.name()));
     Map<Double, List<Shell>> rows =
         frame.shells().stream()
             .collect(
@@ -257,9 +254,7 @@ public final class Walls {
               between(cut, requireNonNull(joints.get(false))),
               cut));
     }
-    spandrels.add(
-        new Spandrel(
-            name, wall.level(), opening.width(), storey.top() - soffit, wall.section(), sides));
+    spandrels.add(new Spandrel(name, storey.top() - soffit, wall.section(), sides));
   }
 
   private Cut cut(

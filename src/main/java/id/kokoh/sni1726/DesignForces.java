@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -46,6 +47,11 @@ public final class DesignForces {
   public record Range(Forces centre, Forces spread) {
     public Forces least() {
       return centre.plus(-1, spread);
+    }
+
+    /** The greatest size of one force, whatever its sign. */
+    public double peak(ToDoubleFunction<Forces> force) {
+      return Math.abs(force.applyAsDouble(centre)) + force.applyAsDouble(spread);
     }
 
     public Forces most() {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import id.kokoh.analysis.Element;
+import id.kokoh.analysis.Forces;
 import id.kokoh.check.Checklist;
 import id.kokoh.check.Place;
 import id.kokoh.check.Remedy;
@@ -104,7 +105,7 @@ final class Beam {
                         range ->
                             1e6 * range.most().m3() > bars(station).face(false).design()
                                 || -1e6 * range.least().m3() > bars(station).face(true).design()
-                                || 1e3 * (Math.abs(range.centre().v2()) + range.spread().v2())
+                                || 1e3 * range.peak(Forces::v2)
                                     > BeamShear.plainStrength(this, station)));
   }
 }

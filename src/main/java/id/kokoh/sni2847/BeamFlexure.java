@@ -7,6 +7,7 @@ import static id.kokoh.sni2847.ConcreteProvision.BEAM_MAX_STEEL;
 import static id.kokoh.sni2847.ConcreteProvision.BEAM_MIN_STEEL;
 import static id.kokoh.sni2847.ConcreteProvision.BEAM_MOMENT_RATIO;
 
+import id.kokoh.analysis.Forces;
 import id.kokoh.check.Checklist;
 import id.kokoh.check.Place;
 import id.kokoh.check.Remedy;
@@ -74,8 +75,7 @@ record BeamFlexure(Beam beam) {
     double scale = NEGLIGIBLE * bars.web.grossArea() * bars.concrete.fc() / 1000;
     for (BeamStation.Demand demand : station.demands()) {
       DesignForces.Range range = demand.range();
-      if (Math.abs(range.centre().p()) + range.spread().p() > scale
-          || Math.abs(range.centre().m2()) + range.spread().m2() > scale) {
+      if (range.peak(Forces::p) > scale || range.peak(Forces::m2) > scale) {
         Interaction.check(
             list,
             BEAM_FLEXURE,

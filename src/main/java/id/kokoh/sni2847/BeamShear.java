@@ -187,12 +187,14 @@ final class BeamShear {
     double area = ties.legsAlongH() * Bars.area(ties.diameter());
     double vc = concreteCounts ? web.concrete(axial) : 0;
     double required = demand.value / Shear.PHI - vc;
-    list.atMost(
+    web.checkStrength(
+        list,
         BEAM_SHEAR,
-        required > web.mostSteel() ? place.mendedBy(Remedy.LARGER_SECTION) : place,
+        place,
         demand.combination,
-        demand.value / 1000,
-        Shear.PHI * (vc + web.steel(area / ties.spacing(), fyt)) / 1000,
+        demand.value,
+        vc,
+        web.steel(area / ties.spacing(), fyt),
         () ->
             Phrase.lines(
                 demand.working.get(),

@@ -45,9 +45,7 @@ public final class ColumnDemand {
 
     /** The larger size of a force at either end. */
     double peak(ToDoubleFunction<Forces> force) {
-      return Math.max(
-          Math.abs(force.applyAsDouble(foot.centre())) + force.applyAsDouble(foot.spread()),
-          Math.abs(force.applyAsDouble(head.centre())) + force.applyAsDouble(head.spread()));
+      return Math.max(foot.peak(force), head.peak(force));
     }
   }
 

@@ -11,7 +11,6 @@ import id.kokoh.analysis.Element;
 import id.kokoh.analysis.Forces;
 import id.kokoh.check.Checklist;
 import id.kokoh.check.Place;
-import id.kokoh.check.Remedy;
 import id.kokoh.model.Bars;
 import id.kokoh.model.Phrase;
 import id.kokoh.model.Ties;
@@ -199,12 +198,14 @@ final class ColumnShear {
     double area = legs * Bars.area(ties.diameter());
     double vc = concreteCounts ? web.concrete(loading.axial) : 0;
     double required = loading.shear / Shear.PHI - vc;
-    list.atMost(
+    web.checkStrength(
+        list,
         COLUMN_SHEAR,
-        required > web.mostSteel() ? place.mendedBy(Remedy.LARGER_SECTION) : place,
+        place,
         loading.combination,
-        loading.shear / 1e3,
-        Shear.PHI * (vc + web.steel(area / ties.spacing(), fyt)) / 1e3,
+        loading.shear,
+        vc,
+        web.steel(area / ties.spacing(), fyt),
         () ->
             Phrase.lines(
                 loading.working.get(),

@@ -1,7 +1,6 @@
 package id.kokoh.sni2847;
 
 import id.kokoh.analysis.Cut;
-import id.kokoh.analysis.Forces;
 import id.kokoh.analysis.Pier;
 import id.kokoh.check.Checklist;
 import id.kokoh.check.Place;
@@ -19,7 +18,6 @@ import id.kokoh.sni1726.DesignCategory;
 import id.kokoh.sni1726.DesignForces;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 
 /** One pier with bars, its strength, and the rules that it is held to. */
 record PierUnderCheck(
@@ -28,14 +26,11 @@ record PierUnderCheck(
     PierCage cage,
     ReinforcedSection section,
     ColumnSurfaces surfaces,
+    List<Demand> demands,
     Checklist list) {
 
   /** The forces of one combination at one section, in kN and m. */
   record Demand(Combination combination, DesignForces.Range range) {
-    double peak(ToDoubleFunction<Forces> force) {
-      return Math.abs(force.applyAsDouble(range.centre())) + force.applyAsDouble(range.spread());
-    }
-
     /** The most that the moments can compress a side of the section, given as a unit vector. */
     double moment(Xy towards) {
       return range.centre().m2() * towards.x()
@@ -84,8 +79,24 @@ record PierUnderCheck(
     return areSpecial(model.basis);
   }
 
-  List<Demand> demands() {
-    return demands(loads, pier().cuts());
+  /** 11.5.3, for the whole pier or for one leg, in mm. */
+  void checkBearing(Place place, Demand demand, double fc, double area, double thickness) {
+    double height = storeyHeight();
+    double strength = 0.65 * area * WallRules.bearingStress(fc, height, thickness) / 1e3;
+    list.atMost(
+        WallProvision.WALL_AXIAL,
+        place,
+        demand.combination().name(),
+        Math.max(0, -demand.range().least().p()),
+        strength,
+        () ->
+            Phrase.of(
+                "φPn = 0.65 × 0.55 fc Ag [1 − (0.8 lc / 32h)²] = {} kN; Ag = {} mm²; lc = {} mm; h"
+                    + " = {} mm",
+                strength,
+                area,
+                height,
+                thickness));
   }
 
   double wholeHeight(Pier.Leg leg) {

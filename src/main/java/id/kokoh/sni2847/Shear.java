@@ -3,10 +3,12 @@ package id.kokoh.sni2847;
 import id.kokoh.check.Checklist;
 import id.kokoh.check.Place;
 import id.kokoh.check.Provision;
+import id.kokoh.check.Remedy;
 import id.kokoh.model.Edition;
 import id.kokoh.model.Phrase;
 import id.kokoh.model.Steel;
 import id.kokoh.model.Ties;
+import java.util.function.Supplier;
 
 /** One-way shear of a web, bw by d (22.5). */
 record Shear(Edition edition, double fc, double bw, double d, double grossArea) {
@@ -122,5 +124,27 @@ record Shear(Edition edition, double fc, double bw, double d, double grossArea) 
                     : "s ≤ min(d/2; 600) = {} mm; d = {} mm",
                 widest,
                 d));
+  }
+
+  /**
+   * 22.5.1: Vu against φ(Vc + Vs), in N. Where Vs would be too great, only a larger section mends
+   * it.
+   */
+  void checkStrength(
+      Checklist list,
+      Provision provision,
+      Place place,
+      String combination,
+      double shear,
+      double vc,
+      double vs,
+      Supplier<Phrase> working) {
+    list.atMost(
+        provision,
+        shear / PHI - vc > mostSteel() ? place.mendedBy(Remedy.LARGER_SECTION) : place,
+        combination,
+        shear / 1e3,
+        PHI * (vc + vs) / 1e3,
+        working);
   }
 }

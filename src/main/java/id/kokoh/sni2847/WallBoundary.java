@@ -159,8 +159,8 @@ final class WallBoundary {
     PierUnderCheck.Demand most =
         Collections.max(seismic, Comparator.comparingDouble(demand -> demand.moment(outwards)));
     double shear =
-        most.peak(Forces::v3) * Math.abs(outwards.x())
-            + most.peak(Forces::v2) * Math.abs(outwards.y());
+        most.range().peak(Forces::v3) * Math.abs(outwards.x())
+            + most.range().peak(Forces::v2) * Math.abs(outwards.y());
     return Math.max(lw / 1000, most.moment(outwards) / (4 * Math.max(1e-6, shear)));
   }
 
@@ -263,7 +263,7 @@ final class WallBoundary {
                   required));
     }
     double hx = held(zone, edition == Edition.SNI_2019 ? Math.min(350, 2 * b / 3) : 350);
-    double so = Math.max(100, Math.min(150, 100 + (350 - hx) / 3));
+    double so = Confinement.so(hx);
     double most =
         Math.min(Math.min(Math.min(b, zone.length()) / 3, 6 * zone.bars().diameter()), so);
     list.limit(

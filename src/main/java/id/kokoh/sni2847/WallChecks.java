@@ -118,7 +118,14 @@ final class WallChecks {
             cage.get().fc(),
             model.steel.main());
     PierUnderCheck wall =
-        new PierUnderCheck(model, loads, cage.get(), section, surfaces(section), list);
+        new PierUnderCheck(
+            model,
+            loads,
+            cage.get(),
+            section,
+            surfaces(section),
+            PierUnderCheck.demands(loads, pier.cuts()),
+            list);
     bending(wall);
     for (Pier.Leg leg : pier.legs()) {
       new WallWeb(wall, leg).check();
@@ -145,11 +152,6 @@ final class WallChecks {
     double thickness =
         pier.legs().stream().mapToDouble(leg -> leg.section().thickness()).min().orElseThrow();
     double area = wall.section().outline().properties().area();
-    double bearing =
-        0.65
-            * area
-            * WallRules.bearingStress(wall.cage().fc(), wall.storeyHeight(), thickness)
-            / 1e3;
     for (PierUnderCheck.Demand demand : wall.demands()) {
       // A wall's surface is too pointed for the table that serves a column.
       Interaction.corners(demand.combination().name(), demand.range())
@@ -157,20 +159,8 @@ final class WallChecks {
               point ->
                   Interaction.exactly(
                       list, WallProvision.WALL_INTERACTION, wall.surfaces().design(), point, BARS));
-      list.atMost(
-          WallProvision.WALL_AXIAL,
-          new Place(Phrase.NONE, Remedy.LARGER_SECTION),
-          demand.combination().name(),
-          Math.max(0, -demand.range().least().p()),
-          bearing,
-          () ->
-              Phrase.of(
-                  "φPn = 0.65 × 0.55 fc Ag [1 − (0.8 lc / 32h)²] = {} kN; Ag = {} mm²; lc = {} mm;"
-                      + " h = {} mm",
-                  bearing,
-                  area,
-                  wall.storeyHeight(),
-                  thickness));
+      wall.checkBearing(
+          new Place(Phrase.NONE, Remedy.LARGER_SECTION), demand, wall.cage().fc(), area, thickness);
     }
     // 18.10.5.2: a flange counts as far as a quarter of the wall's height from a web.
     for (Pier.Leg leg : pier.legs()) {
@@ -194,13 +184,14 @@ final class WallChecks {
 
   private void boundaries(PierUnderCheck wall) {
     Pier pier = wall.pier();
+    boolean continuous = pier.low() == 0 && isContinuous(pier);
     for (Pier.Leg leg : pier.legs()) {
       for (Xy end : List.of(leg.from(), leg.to())) {
         List<Xy> key = List.of(end, leg.direction());
         below.put(
             key,
             new WallBoundary(wall, leg, end)
-                .check(Optional.ofNullable(below.get(key)), isContinuous(pier)));
+                .check(Optional.ofNullable(below.get(key)), continuous));
       }
     }
   }
@@ -212,8 +203,7 @@ final class WallChecks {
   private boolean isContinuous(Pier pier) {
     List<Pier> same =
         piers.stream().filter(other -> other.outline().intersects(pier.outline())).toList();
-    return pier.low() == 0
-        && same.stream().allMatch(other -> other.outline().equalsTopo(pier.outline()))
+    return same.stream().allMatch(other -> other.outline().equalsTopo(pier.outline()))
         && same.stream().mapToDouble(other -> other.high() - other.low()).sum()
             > Items.last(same).high() - Physics.TOLERANCE;
   }
@@ -221,11 +211,11 @@ final class WallChecks {
   /** 18.10.4.5 and 18.10.7.2. */
   private Checklist spandrel(Walls.Spandrel spandrel) {
     Checklist list = new Checklist(model.subject(spandrel.cuts().get(0).axis()));
-    list.unchecked(
-        WallProvision.WALL_SPANDREL,
+    Phrase unknown =
         Phrase.of(
             "the model cannot state its top and bottom bars or its hoops; enter it as a beam"
-                + " between two walls"));
+                + " between two walls");
+    list.unchecked(WallProvision.WALL_SPANDREL, unknown);
     WallSection section = spandrel.section();
     double area = 1000 * spandrel.depth() * section.thickness();
     double root = Shear.root(section.concrete().fc());
@@ -235,15 +225,11 @@ final class WallChecks {
           WallProvision.WALL_SHEAR,
           Place.of("the most that its concrete allows", Remedy.LARGER_SECTION),
           demand.combination().name(),
-          demand.peak(Forces::v2),
+          demand.range().peak(Forces::v2),
           most,
           () -> Phrase.of("φ 0.83√fc Acw = 0.75 × 0.83 × {} × {} = {} kN", root, area, most));
     }
-    list.unchecked(
-        WallProvision.WALL_SHEAR,
-        Phrase.of(
-            "the model cannot state its top and bottom bars or its hoops; enter it as a beam"
-                + " between two walls"));
+    list.unchecked(WallProvision.WALL_SHEAR, unknown);
     return list;
   }
 }

@@ -71,31 +71,14 @@ final class WallStrip {
 
   void check() {
     for (PierUnderCheck.Demand demand : demands) {
-      bend(demand, 1e6 * demand.peak(Forces::m2), lw, Phrase.of("across its plane"));
-      if (!demand.combination().isSeismic()) {
-        double bearing =
-            0.65
-                * h
-                * lw
-                * WallRules.bearingStress(leg.section().concrete().fc(), wall.storeyHeight(), h)
-                / 1e3;
-        if (wall.pier().columns().isEmpty()) {
-          wall.list()
-              .atMost(
-                  WallProvision.WALL_AXIAL,
-                  wall.at(leg, Phrase.of("compression"), Remedy.LARGER_SECTION),
-                  demand.combination().name(),
-                  Math.max(0, -demand.range().least().p()),
-                  bearing,
-                  () ->
-                      Phrase.of(
-                          "φPn = 0.65 × 0.55 fc Ag [1 − (0.8 lc / 32h)²] = {} kN; Ag = {} mm²; lc ="
-                              + " {} mm; h = {} mm",
-                          bearing,
-                          h * lw,
-                          wall.storeyHeight(),
-                          h));
-        }
+      bend(demand, 1e6 * demand.range().peak(Forces::m2), lw, Phrase.of("across its plane"));
+      if (!demand.combination().isSeismic() && wall.pier().columns().isEmpty()) {
+        wall.checkBearing(
+            wall.at(leg, Phrase.of("compression"), Remedy.LARGER_SECTION),
+            demand,
+            leg.section().concrete().fc(),
+            h * lw,
+            h);
       }
     }
     Frame frame = wall.model().frame;

@@ -78,7 +78,7 @@ final class WallWeb {
   }
 
   private void shear(PierUnderCheck.Demand demand) {
-    double vu = 1e3 * demand.peak(Forces::v2);
+    double vu = 1e3 * demand.range().peak(Forces::v2);
     String combination = demand.combination().name();
     Place inPlane =
         wall.at(
@@ -141,7 +141,7 @@ final class WallWeb {
         WallProvision.WALL_SHEAR,
         wall.at(leg, Phrase.of("across its plane"), Remedy.LARGER_SECTION),
         combination,
-        demand.peak(Forces::v3),
+        demand.range().peak(Forces::v3),
         across,
         () ->
             Phrase.of(
@@ -187,10 +187,16 @@ final class WallWeb {
   /** 11.6, 11.7 and 18.10.2. */
   private void steel() {
     double vu =
-        1e3 * demands.stream().mapToDouble(demand -> demand.peak(Forces::v2)).max().orElseThrow();
+        1e3
+            * demands.stream()
+                .mapToDouble(demand -> demand.range().peak(Forces::v2))
+                .max()
+                .orElseThrow();
     boolean sheared =
         demands.stream()
-            .anyMatch(demand -> 1e3 * demand.peak(Forces::v2) > 0.5 * Shear.PHI * concrete(demand));
+            .anyMatch(
+                demand ->
+                    1e3 * demand.range().peak(Forces::v2) > 0.5 * Shear.PHI * concrete(demand));
     boolean full = sheared || (wall.isSpecial() && vu > 0.083 * root * h * lw);
     double rhoL = WallRules.ratio(bars.vertical(), h);
     boolean light =
@@ -201,7 +207,7 @@ final class WallWeb {
         demands.stream()
             .mapToDouble(
                 demand ->
-                    (1e3 * demand.peak(Forces::v2) / Shear.PHI - concrete(demand))
+                    (1e3 * demand.range().peak(Forces::v2) / Shear.PHI - concrete(demand))
                         / (fyt * h * 0.8 * lw))
             .max()
             .orElseThrow();

@@ -90,7 +90,10 @@ final class TestFrame {
   /** A number that is left out depends on the analysis, and is tested elsewhere. */
   static void expect(
       String changes, String member, String id, Status status, Double demand, Double capacity) {
-    Check check = Models.check(with(changes), member, id);
+    expect(Models.check(with(changes), member, id), status, demand, capacity);
+  }
+
+  static void expect(Check check, Status status, Double demand, Double capacity) {
     String sheet =
         check.demand()
             + " against "

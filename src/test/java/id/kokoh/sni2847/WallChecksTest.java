@@ -13,7 +13,6 @@ import id.kokoh.study.Assessment;
 import id.kokoh.testing.Models;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -127,24 +126,7 @@ class WallChecksTest {
           , cover: 40, vertical: 2D16-200, horizontal: 2D13-200, boundary: {length: 900, bars: 12D22, hoops: 2x6D13-100}} > } | wall.shear | UNCHECKED | |
           """)
   void detailing(String changes, String id, Status status, Double demand, Double capacity) {
-    Check check = Models.check(with(changes), WALL, id);
-    String sheet =
-        check.demand()
-            + " against "
-            + check.capacity()
-            + ", "
-            + check.note()
-            + "\n"
-            + check.working().get();
-
-    assertThat(check.status()).as(sheet).isEqualTo(status);
-    Optional.ofNullable(demand)
-        .ifPresent(
-            value -> assertThat(check.demand()).as(sheet).isCloseTo(value, within(0.002 * value)));
-    Optional.ofNullable(capacity)
-        .ifPresent(
-            value ->
-                assertThat(check.capacity()).as(sheet).isCloseTo(value, within(0.002 * value)));
+    TestFrame.expect(Models.check(with(changes), WALL, id), status, demand, capacity);
   }
 
   @Test
