@@ -39,7 +39,7 @@ public record Pier(
       return to.minus(from).unit();
     }
 
-    /** The other legs that one of its ends meets at an angle. */
+    /** The other legs that meet it at an angle at one of its points. */
     public Stream<Leg> flangesAt(Xy end, List<Leg> all) {
       return all.stream()
           .filter(

@@ -18,6 +18,7 @@ import id.kokoh.model.Xy;
 import id.kokoh.model.Xyz;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -225,7 +226,12 @@ public final class Walls {
     Xyz along = wall.direction().at(0);
     List<Cut> sides = new ArrayList<>();
     for (boolean near : new boolean[] {true, false}) {
-      Xy side = wall.at(opening.offset() + (near ? 0 : opening.width()));
+      // Another opening may have cut it short.
+      DoubleSummaryStatistics reach =
+          over.stream()
+              .mapToDouble(shell -> wall.stationOf(near ? shell.cell().from() : shell.cell().to()))
+              .summaryStatistics();
+      Xy side = wall.at(near ? reach.getMin() : reach.getMax());
       List<Shell> beside =
           over.stream()
               .filter(
@@ -241,9 +247,7 @@ public final class Walls {
                       joint -> frame.joints().get(joint).plan().distance(side) <= Physics.TOLERANCE,
                       Collectors.toCollection(TreeSet::new)));
       Set<Integer> cut = requireNonNull(joints.get(true));
-      if (beside.isEmpty()) {
-        return;
-      }
+
       sides.add(
           cut(
               name,

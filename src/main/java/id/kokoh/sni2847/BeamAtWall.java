@@ -60,11 +60,14 @@ record BeamAtWall(Beam beam) {
     }
   }
 
-  /** Across a wall its bars end in hooks, unless they run on into another beam. */
+  /** Across a wall its bars end in hooks, unless they run on into a beam that is as deep. */
   private void anchorage(BeamSpan.End end) {
     Frame frame = beam.model.frame;
     Element own = end.element();
-    if (new Bends(frame).onward(own, end.joint()).isPresent()) {
+    if (new Bends(frame)
+        .onward(own, end.joint())
+        .filter(next -> JointBars.runsOn(own, next.section().shape().depth()))
+        .isPresent()) {
       return;
     }
     BeamStrength bars = beam.strength(own, true);

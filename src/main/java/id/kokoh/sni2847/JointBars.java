@@ -21,6 +21,10 @@ record JointBars(ReinforcedFrame model, Element column, Checklist list) {
   /** Bottom bars cannot run on into a beam that is shallower by more than this, mm. */
   private static final double STEP = 50;
 
+  static boolean runsOn(Element beam, double oppositeDepth) {
+    return oppositeDepth >= beam.section().shape().depth() - STEP;
+  }
+
   /** The joint's size is taken along the beams' plane, and its width across it. */
   void check(BeamsAtJoint beams, double size, double width, boolean ductile) {
     for (BeamsAtJoint.Arrival arrival : beams.arrivals()) {
@@ -35,8 +39,7 @@ record JointBars(ReinforcedFrame model, Element column, Checklist list) {
       if (opposite.isPresent() && ductile) {
         withBars(arrival.beam(), JOINT_BAR_SIZE, bars -> through(arrival.beam(), bars, size));
       }
-      if (opposite.isEmpty()
-          || opposite.getAsDouble() < arrival.beam().section().shape().depth() - STEP) {
+      if (opposite.isEmpty() || !runsOn(arrival.beam(), opposite.getAsDouble())) {
         withBars(
             arrival.beam(),
             JOINT_ANCHORAGE,

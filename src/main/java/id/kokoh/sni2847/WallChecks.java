@@ -164,12 +164,7 @@ final class WallChecks {
     }
     // 18.10.5.2: a flange counts as far as a quarter of the wall's height from a web.
     for (Pier.Leg leg : pier.legs()) {
-      long webs =
-          Stream.of(leg.from(), leg.to())
-              .filter(end -> leg.flangesAt(end, pier.legs()).findAny().isPresent())
-              .count();
-      if (pier.legs().size() > 1
-          && leg.length() / (webs == 1 ? 1 : 2) > 0.25 * wall.wholeHeight(leg)) {
+      if (pier.legs().size() > 1 && overhang(leg, pier.legs()) > 0.25 * wall.wholeHeight(leg)) {
         list.unchecked(
             WallProvision.WALL_INTERACTION,
             Phrase.of("its flanges are too wide for its height to count in full"));
@@ -180,6 +175,25 @@ final class WallChecks {
           WallProvision.WALL_HOOP_SPACING,
           Phrase.of("the hoops of a column that lies in a wall are not checked"));
     }
+  }
+
+  /** How far any part of a leg is from the nearest web, m; half its length if none meets it. */
+  private static double overhang(Pier.Leg leg, List<Pier.Leg> all) {
+    double[] webs =
+        leg.cuts().get(0).shells().stream()
+            .flatMap(shell -> Stream.of(shell.cell().from(), shell.cell().to()))
+            .filter(node -> leg.flangesAt(node, all).findAny().isPresent())
+            .mapToDouble(leg.from()::distance)
+            .sorted()
+            .toArray();
+    if (webs.length == 0) {
+      return leg.length() / 2;
+    }
+    double most = Math.max(webs[0], leg.length() - webs[webs.length - 1]);
+    for (int i = 1; i < webs.length; i++) {
+      most = Math.max(most, (webs[i] - webs[i - 1]) / 2);
+    }
+    return most;
   }
 
   private void boundaries(PierUnderCheck wall) {

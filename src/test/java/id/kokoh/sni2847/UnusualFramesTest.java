@@ -144,6 +144,14 @@ class UnusualFramesTest {
   }
 
   @Test
+  void theJointUnderAColumnOnABeamIsNotPassed() {
+    String planted = "section: K}] > section: K}, {at: [4, 0], storeys: L2, section: K}]";
+
+    assertThat(check(planted, MemberKind.COLUMN, 4, 0, 4, "joint.on-beam").status())
+        .isEqualTo(Status.UNCHECKED);
+  }
+
+  @Test
   void aBeamOnACornerConfinesNoFace() {
     String wide = "B: {b: 400 > B: {b: 700 ; " + TURNED;
 

@@ -170,6 +170,47 @@ class WallChecksTest {
   }
 
   @Test
+  void aFlangeIsMeasuredFromItsWebWhereverThatIs() {
+    // 5 m stand out, and a quarter of the height is 4.
+    Assessment tee =
+        with(
+            "[13, 0], section: W} > [13, 0], section: W}\n"
+                + "  - {from: [8, 0], to: [8, 2], section: W}");
+
+    assertThat(Models.check(tee, "W:x7/y0..x13/y0@L4", "wall.interaction").status())
+        .isEqualTo(Status.UNCHECKED);
+  }
+
+  @Test
+  void aSpandrelThatAnotherOpeningCutsShortIsStillReported() {
+    Assessment assessment =
+        with(
+            "[13, 0], section: W} > [13, 0], section: W, openings: [{offset: 2, width: 2, height:"
+                + " 2}, {offset: 2, width: 1, sill: 2, height: 2}]}");
+
+    assertThat(Models.check(assessment, "S:x10/y0@L4", "wall.spandrel").status())
+        .isEqualTo(Status.UNCHECKED);
+  }
+
+  @Test
+  void aBeamThatIsDeeperThanTheOneBeyondAWallEndsInHooks() {
+    Assessment assessment =
+        with(
+            "sections: > sections:\n"
+                + "  S: {b: 400, h: 400}\n"
+                + "  B: {b: 400, h: 800, cover: 40, support: {top: 4D22, bottom: 4D22}, midspan:"
+                + " {top: 4D22, bottom: 4D22}} ; +beams: [{name: B, from: [10, 0], to: [10, 3],"
+                + " storeys: L4, section: B}, {from: [10, -3], to: [10, 0], storeys: L4, section:"
+                + " S}]");
+
+    TestFrame.expect(
+        Models.check(assessment, "B@L4", "beam.anchorage"),
+        Status.FAIL,
+        0.24 * 420 * 22 / Math.sqrt(30),
+        300.0 - 40 - 10);
+  }
+
+  @Test
   void aClosedCoreCountsItsHole() {
     Assessment core =
         with(
