@@ -1,23 +1,20 @@
 # ---------------------------------------------------------------- Modes
 
-# The share of the mass that a mode carries in ux (1), uy (2) or rz (6).
-proc massShare {mode freedom} {
-    global floors
-    set total 0.0
-    set moved 0.0
-    set modal 0.0
-    foreach floor $floors {
-        foreach each {1 2 6} {
-            set mass [nodeMass $floor $each]
-            set motion [nodeEigenvector $floor $mode $each]
-            set modal [expr {$modal + $mass * $motion * $motion}]
-            if {$each == $freedom} {
-                set total [expr {$total + $mass}]
-                set moved [expr {$moved + $mass * $motion}]
-            }
+# One table of the report that `modalProperties` wrote: a row for each mode, with
+# its values for ux, uy, uz, rx, ry and rz.
+proc modalTable {title} {
+    set report [open modes.txt]
+    set rows {}
+    set inside 0
+    foreach line [split [read $report] \n] {
+        if {[string index $line 0] eq "*"} {
+            set inside [string match "*. $title:" [string trim $line]]
+        } elseif {$inside && [regexp {^\s+\d} $line]} {
+            lappend rows [lrange $line 1 end]
         }
     }
-    return [expr {$total > 0 ? $moved * $moved / $modal / $total : 0}]
+    close $report
+    return $rows
 }
 
 # The eigenvalues of the first modes. One more is computed than wanted, and kept
@@ -43,13 +40,10 @@ proc modalAnalysis {} {
     set available {{modeCount}}
     while {1} {
         set values [eigenvalues $wanted $available]
-        set x 0.0
-        set y 0.0
-        for {set mode 1} {$mode <= [llength $values]} {incr mode} {
-            set x [expr {$x + [massShare $mode 1]}]
-            set y [expr {$y + [massShare $mode 2]}]
-        }
-        if {min($x, $y) >= {{enoughMass}} || $wanted == $available} {
+        modalProperties -file modes.txt
+        set sums [modalTable "MODAL PARTICIPATION MASS RATIOS (%) (cumulative)"]
+        lassign [lindex $sums [llength $values]-1] x y
+        if {min($x, $y) > 100 * {{enoughMass}} || $wanted >= min($available, {{mostModes}})} {
             return $values
         }
         set wanted [expr {min(2 * $wanted, $available)}]
@@ -58,22 +52,27 @@ proc modalAnalysis {} {
 
 # ---------------------------------------------------------------- Response spectrum
 
-# Records each mode once, under a flat spectrum of 1 g in the direction that
-# excites it most. A mode's forces under any other spectrum or direction are the
-# same row times Sa(T) and the ratio of the participation factors.
+# Records each mode once, under a flat spectrum in the direction that excites it
+# most, scaled so that its participation factor times Sa is 1 g. A mode's forces
+# under any spectrum are the same row times Sa(T) and its participation factor.
 proc spectrumAnalysis {values} {
-    modalProperties
-    timeSeries Constant 2 -factor {{gravity}}
+    set factors [modalTable "MODAL PARTICIPATION FACTORS"]
+    set shares [modalTable "MODAL PARTICIPATION MASS RATIOS (%)"]
     startRecorders modal
-    puts "mode  period (s)      ux      uy      rz"
+    puts "mode  period (s)    ux %    uy %    rz %"
     set mode 0
     foreach value $values {
+        lassign [lindex $factors $mode] x y - - - turn
+        lassign [lindex $shares $mode] shareX shareY - - - shareTurn
         incr mode
-        set shares [list [massShare $mode 1] [massShare $mode 2] [massShare $mode 6]]
-        set most [lindex [lsort -real -indices $shares] end]
-        responseSpectrumAnalysis 2 [lindex {1 2 6} $most] -mode $mode
+        # The report shows 0 for what is only rounding, as in a floor's symmetric modes.
+        set sizes [list [expr {abs($x)}] [expr {abs($y)}] [expr {max(abs($turn), 1e-12)}]]
+        set most [lindex [lsort -real -indices $sizes] end]
+        set series [expr {$mode + 1}]
+        timeSeries Constant $series -factor [expr { {{gravity}} / [lindex $sizes $most]}]
+        responseSpectrumAnalysis $series [lindex {1 2 6} $most] -mode $mode
         set period [expr {2 * acos(-1) / sqrt($value)}]
-        puts [format "%4d %11.6f %7.4f %7.4f %7.4f" $mode $period {*}$shares]
+        puts [format "%4d %11.6f %7.2f %7.2f %7.2f" $mode $period $shareX $shareY $shareTurn]
     }
     remove recorders
 }

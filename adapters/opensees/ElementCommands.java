@@ -8,13 +8,12 @@ import id.kokoh.analysis.Rigidity;
 import id.kokoh.analysis.Structure;
 import id.kokoh.model.Xyz;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** The Tcl for members, with each distinct orientation and section written once. */
 final class ElementCommands {
-  private record Properties(String section, Rigidity rigidity, String type, boolean twists) {}
 
   private static final String TIMOSHENKO = "ElasticTimoshenkoBeam";
   private static final String MODIFIED = "ModElasticBeam3d";
@@ -23,31 +22,38 @@ final class ElementCommands {
   final Tcl sections = new Tcl();
   final Tcl elements = new Tcl();
   private final Map<String, Integer> orientationTags = new HashMap<>();
-  private final Map<Properties, Integer> sectionTags = new HashMap<>();
+  private final Map<List<Object>, Integer> sectionTags = new HashMap<>();
 
   ElementCommands(Structure structure, Tags tags) {
-    for (Element element : structure.frame().elements()) {
-      String type = type(element);
-      String section = "{*}$section(" + section(element, type) + ")";
-      elements.labelled(
-          element.kind().label() + " " + element.name() + " " + element.section().name(),
-          "element",
-          type,
-          tags.element(element),
-          tags.joint(element.start()),
-          tags.joint(element.end()),
-          type.equals(MODIFIED) ? section + " " + coefficients(element) : section,
-          orientation(element.principalAxes().three()));
-    }
+    structure
+        .frame()
+        .elements()
+        .forEach(whole -> whole.pieces().forEach(piece -> add(piece.element(), tags)));
+  }
+
+  private void add(Element element, Tags tags) {
+    String type = type(element);
+    String section = "{*}$section(" + section(element, type) + ")";
+    elements.labelled(
+        element.kind().label() + " " + element.name() + " " + element.section().name(),
+        "element",
+        type,
+        tags.element(element),
+        tags.joint(element.start()),
+        tags.joint(element.end()),
+        type.equals(MODIFIED) ? section + " " + coefficients(element) : section,
+        orientation(element.principalAxes().three()));
   }
 
   private static String type(Element element) {
-    boolean rigidEnds =
-        element.rigidity().rigidZone() * (element.startFace() + element.endFace()) > 0;
-    if (rigidEnds || element.member().fromRelease().any() || element.member().toRelease().any()) {
+    Rigidity r = element.rigidity();
+    if (r.startRigid() + r.endRigid() > 0
+        || Double.isFinite(r.shearArea2()) != Double.isFinite(r.shearArea3())
+        || element.member().fromRelease().any()
+        || element.member().toRelease().any()) {
       return MODIFIED;
     }
-    return Double.isFinite(element.rigidity().shearArea()) ? TIMOSHENKO : "elasticBeamColumn";
+    return Double.isFinite(r.shearArea2()) ? TIMOSHENKO : "elasticBeamColumn";
   }
 
   private static String coefficients(Element element) {
@@ -69,24 +75,23 @@ final class ElementCommands {
   private int section(Element element, String type) {
     boolean twists =
         !element.member().fromRelease().torsion() && !element.member().toRelease().torsion();
+    Rigidity r = element.rigidity();
+    double torsion = twists ? r.torsion() : 0;
+    List<Double> values =
+        type.equals(TIMOSHENKO)
+            ? List.of(
+                r.modulus(),
+                r.shearModulus(),
+                r.area(),
+                torsion,
+                r.i2(),
+                r.i3(),
+                r.shearArea2(),
+                r.shearArea3())
+            : List.of(r.area(), r.modulus(), r.shearModulus(), torsion, r.i2(), r.i3());
     return sectionTags.computeIfAbsent(
-        new Properties(element.section().name(), element.rigidity(), type, twists),
+        List.of(element.section().name(), values),
         unused -> {
-          Rigidity r = element.rigidity();
-          double torsion = twists ? r.torsion() : 0;
-          DoubleStream values =
-              type.equals(TIMOSHENKO)
-                  ? DoubleStream.of(
-                      r.modulus(),
-                      r.shearModulus(),
-                      r.area(),
-                      torsion,
-                      r.i2(),
-                      r.i3(),
-                      r.shearArea(),
-                      r.shearArea())
-                  : DoubleStream.of(
-                      r.area(), r.modulus(), r.shearModulus(), torsion, r.i2(), r.i3());
           int tag = sectionTags.size() + 1;
           sections.labelled(
               element.section().name()
@@ -95,7 +100,7 @@ final class ElementCommands {
                   + (twists ? "" : ", torsion released"),
               "set",
               "section(" + tag + ")",
-              values.mapToObj(Tcl::number).collect(joining(" ", "{", "}")));
+              values.stream().map(Tcl::number).collect(joining(" ", "{", "}")));
           return tag;
         });
   }

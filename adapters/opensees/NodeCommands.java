@@ -3,6 +3,7 @@ package id.kokoh.adapters.opensees;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.primitives.ImmutableDoubleArray;
+import id.kokoh.analysis.Body;
 import id.kokoh.analysis.Floor;
 import id.kokoh.analysis.Lump;
 import id.kokoh.analysis.Restraint;
@@ -82,11 +83,25 @@ record NodeCommands(Structure structure, Tags tags) {
   String floors() {
     Tcl tcl = new Tcl();
     for (Floor floor : structure.floors()) {
-      int tag = tags.floor(floor);
-      tcl.labelled(floor.name(), "node", tag, place(floor.centre().at(floor.storey().top())));
-      tcl.line("fix", tag, "0 0 1 1 1 0");
-      tcl.line("mass", tag, floor.mass(), floor.mass(), "0 0 0", floor.inertia());
-      tcl.line("rigidDiaphragm 3", tag, words(floor.joints().stream().map(tags::joint)));
+      for (Body body : floor.bodies()) {
+        int tag = tags.body(body);
+        if (body.rigid()) {
+          tcl.labelled(
+              (floor.name() + " " + body.name()).strip(), "node", tag, place(body.centre()));
+          tcl.line("fix", tag, "0 0 1 1 1 0");
+          tcl.line("mass", tag, body.mass(), body.mass(), "0 0 0", body.inertia());
+          tcl.line("rigidDiaphragm 3", tag, words(body.joints().stream().map(tags::joint)));
+        } else {
+          tcl.line(
+              "mass",
+              tag,
+              body.mass(),
+              body.mass(),
+              body.joints().get(0) < structure.frame().memberJoints()
+                  ? "1e-6 1e-6 1e-6 0"
+                  : "0 0 0 0");
+        }
+      }
     }
     return tcl.toString();
   }
@@ -94,23 +109,27 @@ record NodeCommands(Structure structure, Tags tags) {
   /** With E = G = 1, these inertias give a sway stiffness of −P/h and a twisting one of −P r²/h. */
   String swayLinks(int orientation) {
     Tcl tcl = new Tcl();
-    for (SwayLink link : structure.swayLinks()) {
-      Floor floor = link.floor();
+    for (int i = 0; i < structure.swayLinks().size(); i++) {
+      SwayLink link = structure.swayLinks().get(i);
       Lump load = link.load();
-      int head = tags.linkHead(link);
-      tcl.heading(floor.name() + ": P = " + Numbers.fixed(load.weight(), 1) + " kN");
-      tcl.line("node", head, place(load.centre().at(floor.storey().top())));
-      tcl.line("node", head + 1, place(load.centre().at(floor.storey().bottom())));
+      int head = tags.linkHead(i);
+      double top = link.head().centre().z();
+      tcl.heading(link.storey() + ": P = " + Numbers.fixed(load.weight(), 1) + " kN");
+      tcl.line("node", head, place(load.centre().at(top)));
+      tcl.line(
+          "node",
+          head + 1,
+          place(
+              load.centre()
+                  .at(link.foot().map(body -> body.centre().z()).orElse(top - link.height()))));
       tcl.line("fix", head, "0 0 1 1 1 0");
-      tcl.line("fix", head + 1, floor.level() == 1 ? "1 1 1 1 1 1" : "0 0 1 1 1 0");
-      tcl.line("rigidDiaphragm 3", tags.floor(floor), head);
-      if (floor.level() > 1) {
-        tcl.line("rigidDiaphragm 3", tags.floor(floor) - 1, head + 1);
-      }
-      double inertia = -load.weight() * floor.storey().height() * floor.storey().height() / 12;
+      tcl.line("fix", head + 1, link.foot().isEmpty() ? "1 1 1 1 1 1" : "0 0 1 1 1 0");
+      tcl.line("rigidDiaphragm 3", tags.body(link.head()), head);
+      link.foot().ifPresent(body -> tcl.line("rigidDiaphragm 3", tags.body(body), head + 1));
+      double inertia = -load.weight() * link.height() * link.height() / 12;
       tcl.line(
           "element elasticBeamColumn",
-          tags.link(link),
+          tags.link(i),
           head + 1,
           head,
           "1 1 1",
@@ -132,17 +151,17 @@ record NodeCommands(Structure structure, Tags tags) {
             gravity.jointLoads().subArray(6 * joint, 6 * joint + 6).toArray());
       }
     } else if (loads instanceof StaticCase.OnFloors lateral) {
-      for (Floor floor : structure.floors()) {
+      for (Body body : structure.bodies()) {
         ImmutableDoubleArray values = lateral.floorLoads();
         load(
             tcl,
-            tags.floor(floor),
-            values.get(floor.freedom(0)),
-            values.get(floor.freedom(1)),
+            tags.body(body),
+            values.get(body.freedom(0)),
+            values.get(body.freedom(1)),
             0,
             0,
             0,
-            values.get(floor.freedom(Floor.TURN)));
+            values.get(body.freedom(Floor.TURN)));
       }
     }
     return tcl.toString();

@@ -33,7 +33,9 @@ record OpenSees(Engine engine, Path folder, Optional<Duration> limit) implements
   @Override
   public SolverOutput solve(Structure structure) {
     Path log = folder.resolve(Recorders.LOG);
-    int elements = structure.frame().elements().size() + 4 * structure.frame().shells().size();
+    int elements =
+        structure.frame().pieceCount()
+            + 4 * (structure.frame().shells().size() + structure.frame().facets().size());
     boolean sideBySide =
         elements >= WORTH_TWO_PROCESSES && Runtime.getRuntime().availableProcessors() > 1;
     // A bare file name in the working folder: OpenSees on Windows loses paths with spaces.

@@ -10,7 +10,6 @@ import com.google.common.primitives.Doubles;
 import com.google.common.primitives.ImmutableDoubleArray;
 import id.kokoh.adapters.files.FileErrors;
 import id.kokoh.analysis.Floor;
-import id.kokoh.analysis.Shell;
 import id.kokoh.analysis.SolverException;
 import id.kokoh.analysis.SolverOutput;
 import id.kokoh.analysis.Structure;
@@ -152,7 +151,7 @@ public final class Recorders {
   private ImmutableList<SolverOutput.Step> steps(String prefix, int rows) {
     boolean isStatic = prefix.equals(STATIC);
     List<double[]> none = Collections.nCopies(rows, new double[0]);
-    int elements = structure.frame().elements().size();
+    int elements = structure.frame().pieceCount();
     List<Tags.Reacting> reacting = new Tags(structure).reacting();
     // Of an element's twelve end forces the first six are enough: it carries no load of its own.
     List<double[]> forces =
@@ -167,16 +166,14 @@ public final class Recorders {
               }
               return starts;
             });
-    int shells = structure.frame().shells().size();
+    int shells = structure.frame().shellForceCount();
     List<double[]> onShells =
-        shells == 0
-            ? none
-            : rows(prefix + "-shells.bin", rows, Shell.FORCES * shells, double[]::clone);
+        shells == 0 ? none : rows(prefix + "-shells.bin", rows, shells, double[]::clone);
     List<double[]> floors =
         rows(
             prefix + "-floors.bin",
             rows,
-            Floor.FREEDOMS * structure.floors().size(),
+            Floor.FREEDOMS * structure.bodies().size(),
             double[]::clone);
     List<double[]> reactions =
         !isStatic
@@ -195,8 +192,7 @@ public final class Recorders {
                 });
     List<double[]> turns =
         isStatic
-            ? rows(
-                "static-joints.bin", rows, 3 * structure.frame().joints().size(), double[]::clone)
+            ? rows("static-joints.bin", rows, 3 * structure.frame().memberJoints(), double[]::clone)
             : none;
     return IntStream.range(0, rows)
         .mapToObj(

@@ -48,12 +48,12 @@ public record Script(String text, String fingerprint) {
             .put("name", structure.building().name())
             .put("version", Version.NUMBER)
             .put("fingerprint", BLANK)
-            .put("floorTags", NodeCommands.words(structure.floors().stream().mapToInt(tags::floor)))
+            .put("floorTags", NodeCommands.words(structure.bodies().stream().mapToInt(tags::body)))
             .put(
                 "supportTags",
                 NodeCommands.words(tags.reacting().stream().mapToInt(Tags.Reacting::node)))
-            .put("jointCount", structure.frame().joints().size())
-            .put("elementCount", structure.frame().elements().size())
+            .put("jointCount", structure.frame().memberJoints())
+            .put("elementCount", structure.frame().pieceCount())
             .put("joints", nodes.joints())
             .put("supports", nodes.supports())
             .put("floors", nodes.floors())
@@ -66,14 +66,18 @@ public record Script(String text, String fingerprint) {
             .put("orientations", members.orientations)
             .put("sections", members.sections)
             .put("elements", members.elements)
-            .put("walls", !structure.frame().shells().isEmpty())
+            .put("walls", structure.frame().hasShells())
             .put("shells", ShellCommands.of(structure, tags))
             .put(
                 "shellRange",
-                tags.shell(0) + " " + tags.shell(structure.frame().shells().size() - 1))
+                tags.shell(0)
+                    + " "
+                    + tags.shell(
+                        structure.frame().shells().size() + structure.frame().facets().size() - 1))
             .put("cases", cases)
             .put("leastModes", structure.leastModes())
             .put("modeCount", structure.modeCount())
+            .put("mostModes", Structure.MOST_MODES)
             .put("enoughMass", Structure.ENOUGH_MASS)
             .put("gravity", Physics.G)
             .buildOrThrow();

@@ -1,17 +1,21 @@
 package id.kokoh.adapters.opensees;
 
+import id.kokoh.analysis.Body;
 import id.kokoh.analysis.Element;
-import id.kokoh.analysis.Floor;
+import id.kokoh.analysis.Facet;
 import id.kokoh.analysis.Restraint;
 import id.kokoh.analysis.Structure;
-import id.kokoh.analysis.SwayLink;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** The numbers by which OpenSees knows the parts of a structure. */
-record Tags(Structure structure) {
+record Tags(Structure structure, int pieces) {
+  Tags(Structure structure) {
+    this(structure, structure.frame().pieceCount());
+  }
+
   int joint(int joint) {
     return joint + 1;
   }
@@ -20,26 +24,28 @@ record Tags(Structure structure) {
     return element.index() + 1;
   }
 
-  int floor(Floor floor) {
-    return structure.frame().joints().size() + floor.level();
+  int body(Body body) {
+    return body.rigid()
+        ? structure.frame().joints().size() + body.index() + 1
+        : joint(body.joints().get(0));
   }
 
   /** The fixed node behind the springs of a restraint, by the restraint's place in the list. */
   int ground(int restraint) {
-    return structure.frame().joints().size() + structure.floors().size() + restraint + 1;
+    return structure.frame().joints().size() + structure.bodies().size() + restraint + 1;
   }
 
   int spring(int restraint) {
-    return structure.frame().elements().size() + restraint + 1;
+    return pieces + restraint + 1;
   }
 
   /** The node at the head of a sway link; the one at its foot is the next. */
-  int linkHead(SwayLink link) {
-    return ground(structure.restraints().size()) + 2 * (link.floor().level() - 1);
+  int linkHead(int link) {
+    return ground(structure.restraints().size()) + 2 * link;
   }
 
-  int link(SwayLink link) {
-    return spring(structure.restraints().size()) + link.floor().level() - 1;
+  int link(int link) {
+    return spring(structure.restraints().size()) + link;
   }
 
   /**
@@ -62,6 +68,10 @@ record Tags(Structure structure) {
 
   /** Shells come after every spring and sway link. */
   int shell(int index) {
-    return spring(structure.restraints().size()) + structure.floors().size() + index;
+    return link(structure.swayLinks().size()) + index;
+  }
+
+  int facet(Facet facet) {
+    return shell(structure.frame().shells().size() + facet.index());
   }
 }

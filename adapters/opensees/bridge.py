@@ -16,7 +16,7 @@ from typing import Union
 
 COMMANDS = """
     algorithm analysis analyze constraints eigen element fix geomTransf integrator load mass
-    modalProperties model node nodeEigenvector nodeMass numberer pattern recorder remove
+    modalProperties model node nodeMass numberer pattern recorder remove
     responseSpectrumAnalysis rigidDiaphragm section system timeSeries uniaxialMaterial
     version wipe
 """.split()

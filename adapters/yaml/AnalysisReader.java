@@ -3,6 +3,7 @@ package id.kokoh.adapters.yaml;
 import com.google.common.collect.ImmutableMap;
 import id.kokoh.model.AnalysisOptions;
 import id.kokoh.model.Edition;
+import id.kokoh.model.MassSource;
 import java.util.Optional;
 
 /** Reads {@code analysis}. */
@@ -18,6 +19,7 @@ final class AnalysisReader {
             usual.beamStiffness(),
             usual.columnStiffness(),
             usual.wallStiffness(),
+            usual.slabStiffness(),
             usual.transformed(),
             analysis.get("shear-deformation").flag(usual.shearDeformation()),
             analysis.get("rigid-zone").number(Quantity.SHARE, usual.rigidZone()),
@@ -27,7 +29,21 @@ final class AnalysisReader {
                 .orElse(usual.allModes()),
             analysis.get("damping").number(Quantity.DAMPING, usual.damping()),
             analysis.get("second-order").flag(usual.secondOrder()),
-            usual.liveInWeight(),
+            new MassSource(
+                0,
+                analysis
+                    .get("mass-source")
+                    .oneOf("mass source", ImmutableMap.of("stated", true, "standard", false))
+                    .orElse(true),
+                analysis.get("self-mass").number(Quantity.MODIFIER, 1),
+                analysis
+                    .get("mass-at")
+                    .oneOf("place of mass", ImmutableMap.of("loads", false, "joints", true))
+                    .orElse(false)),
+            analysis
+                .get("beam-weight")
+                .oneOf("length", ImmutableMap.of("centre-line", false, "clear-span", true))
+                .orElse(false),
             analysis.get("mesh").number(Quantity.MESH, usual.mesh())));
   }
 
@@ -54,8 +70,7 @@ final class AnalysisReader {
     if (!stiffness.isText()) {
       stiffness.keys(Keys.STIFFNESS);
     }
-    // Checked, though no slab is a shell for it to act on.
-    stiffness.get("slab").optional(Quantity.STIFFNESS_FACTOR);
+    MassSource mass = rest.mass();
     return new AnalysisOptions(
         stiffness
             .get("beam")
@@ -69,13 +84,23 @@ final class AnalysisReader {
             .number(
                 Quantity.STIFFNESS_FACTOR,
                 transformed.equals(Optional.of(false)) ? 1 : rest.wallStiffness()),
+        stiffness
+            .get("slab")
+            .number(
+                Quantity.STIFFNESS_FACTOR,
+                transformed.equals(Optional.of(false)) ? 1 : rest.slabStiffness()),
         transformed.orElse(!stiffness.present() && rest.transformed()),
         rest.shearDeformation(),
         rest.rigidZone(),
         rest.allModes(),
         rest.damping(),
         rest.secondOrder(),
-        entry.get("live-mass").number(Quantity.SHARE, rest.liveInWeight()),
+        new MassSource(
+            entry.get("live-mass").number(Quantity.SHARE, mass.liveInWeight()),
+            mass.stated(),
+            mass.selfWeight(),
+            mass.atJoints()),
+        rest.clearBeamWeight(),
         rest.mesh());
   }
 }

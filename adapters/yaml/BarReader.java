@@ -25,13 +25,21 @@ final class BarReader {
           "bars",
           "hoops");
       return Optional.of(
-          new Reinforcement.OfBeam(zone(section.need("support")), zone(section.need("midspan"))));
+          new Reinforcement.OfBeam(
+              zone(section.need("support").keys(Keys.BEAM_ZONE)),
+              zone(section.need("midspan").keys(Keys.BEAM_ZONE)),
+              section.get("diagonals").parse(BarNotation::bars)));
     }
+    section.forbid("goes with a beam's support and midspan", "diagonals");
     return column ? Optional.of(column(section)) : Optional.empty();
   }
 
+  static Reinforcement.OfBeam spandrel(Value entry) {
+    Reinforcement.Zone zone = zone(entry.keys(Keys.SPANDREL));
+    return new Reinforcement.OfBeam(zone, zone, entry.get("diagonals").parse(BarNotation::bars));
+  }
+
   private static Reinforcement.Zone zone(Value zone) {
-    zone.keys(Keys.BEAM_ZONE);
     return new Reinforcement.Zone(
         layers(zone.need("top")),
         layers(zone.need("bottom")),

@@ -48,7 +48,7 @@ record IntensityReader(Map<String, UserCase> userCases, boolean splitLive) {
 
   /** Of a line or point load, which have no presets. */
   Loads of(Value entry, Quantity downward, Quantity signed) {
-    if (Stream.of("dead", "live", "roof-live", "loads")
+    if (Stream.of("dead", "live", "roof-live", "loads", "mass")
         .noneMatch(key -> entry.get(key).present())) {
       entry.problem("has no load; give dead, live, roof-live or loads");
     }
@@ -80,12 +80,17 @@ record IntensityReader(Map<String, UserCase> userCases, boolean splitLive) {
                 byCase.put(known.get().name(), value.number(signed));
               }
             });
-    return new Loads(
-        ImmutableMap.copyOf(byCase),
+    double live =
         Math.max(
             required,
             entry.get("live-mass").number(Quantity.SHARE, 0)
-                * byCase.getOrDefault(Loads.LIVE, 0.0)));
+                * byCase.getOrDefault(Loads.LIVE, 0.0));
+    double standard = byCase.getOrDefault(Loads.DEAD, 0.0) + live;
+    return new Loads(
+        ImmutableMap.copyOf(byCase),
+        live,
+        0,
+        entry.get("mass").number(signed, standard) - standard);
   }
 
   /** A number, a preset's name, or a list of them to be added. */

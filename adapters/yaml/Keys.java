@@ -15,7 +15,7 @@ enum Keys {
   MODEL(
       "kokoh name site seismic analysis concrete steel grid storeys sections columns beams walls"
           + " supports slabs line-loads point-loads partitions cases combinations reinforcement"
-          + " schedule"),
+          + " schedule diaphragms seismic-base"),
   SITE("class rock-measured logs hazard"),
   HAZARDS("2002 2012 2019"),
   HAZARD("ss s1 sds sd1 tl spectrum"),
@@ -25,39 +25,48 @@ enum Keys {
   NEIGHBOUR("name direction gap displacement height"),
   OPTIONS(Arrays.stream(Choice.values()).map(Keywords::of).collect(joining(" "))),
   ANALYSIS(
-      "stiffness shear-deformation rigid-zone modes damping second-order live-mass mesh editions"),
+      "stiffness shear-deformation rigid-zone modes damping second-order live-mass mesh editions"
+          + " diaphragm mass-source self-mass mass-at beam-weight"),
   EDITIONS("2002 2012 2019"),
   EDITION_ANALYSIS("stiffness live-mass"),
   STIFFNESS("beam column wall slab"),
   CONCRETE("fc e poisson weight"),
   STEEL("main transverse"),
   GRID("x y"),
-  STOREY("name height mass inertia centre"),
+  STOREY("name height mass inertia centre diaphragm"),
   SECTION(
       "shape b h diameter flange-width flange-thickness outline area i2 i3 j concrete cover support"
-          + " midspan bars hoops stiffness"),
+          + " midspan bars hoops stiffness weight mass rigid-zone diagonals"),
   BEAM_ZONE("top bottom side stirrups"),
   FACE_BARS("along-b along-h"),
   PLACED_BAR("at size"),
   HOOPS("end middle joint spiral"),
   OFFSET_POINT("at dz"),
-  COLUMN("name at from to storeys section angle releases lateral stiffness"),
-  BEAM("name within along from to storeys section angle releases lateral stiffness"),
+  COLUMN(
+      "name at from to storeys section angle releases lateral stiffness weight mass rigid-zone"
+          + " offsets"),
+  BEAM(
+      "name within along from to storeys section angle releases lateral stiffness weight mass"
+          + " rigid-zone offsets"),
   WALL("from to storeys section openings stiffness"),
   WALL_OPENING("offset width sill height"),
-  WALL_SECTION("thickness concrete cover vertical horizontal boundary stiffness"),
+  WALL_SECTION("thickness concrete cover vertical horizontal boundary stiffness spandrel"),
   BOUNDARY("length bars hoops"),
+  MEMBER_STIFFNESS("i2 i3 j area shear2 shear3"),
+  SHELL_STIFFNESS("plane bending"),
+  DIAPHRAGM("name storeys within outline at"),
+  SPANDREL("top bottom stirrups diagonals"),
   RELEASES("from to"),
   SUPPORT("at storeys type springs"),
   SPRINGS("ux uy uz rx ry rz"),
   SLAB(
       "within outline openings storeys thickness concrete bars span dead live roof-live live-mass"
-          + " reducible loads"),
+          + " reducible loads model stiffness subgrade cover mass"),
   SLAB_BARS("top bottom"),
-  SCHEDULE_ROW("section member storeys cover support midspan bars hoops"),
+  SCHEDULE_ROW("section member storeys cover support midspan bars hoops diagonals"),
   OPENING("within outline"),
-  LINE_LOAD("from to storeys dead live roof-live live-mass loads"),
-  POINT_LOAD("at storeys dead live roof-live live-mass loads"),
+  LINE_LOAD("from to storeys dead live roof-live live-mass loads mass"),
+  POINT_LOAD("at storeys dead live roof-live live-mass loads mass"),
   PARTITION("from to storeys weight height openings"),
   CASE("type forces"),
   STOREY_FORCE("storeys fx fy mz at"),

@@ -4,11 +4,11 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
-import id.kokoh.adapters.files.Spelling;
 import id.kokoh.model.Direction;
 import id.kokoh.model.Levels;
 import id.kokoh.model.Member;
 import id.kokoh.model.MemberKind;
+import id.kokoh.model.Modifiers;
 import id.kokoh.model.Physics;
 import id.kokoh.model.Release;
 import id.kokoh.model.Section;
@@ -88,7 +88,10 @@ final class MemberReader {
     String name = entry.get("name").text();
     double angle = entry.get("angle").number(Quantity.ANGLE, 0);
     boolean lateral = entry.get("lateral").flag(true);
-    OptionalDouble stiffness = stiffness(entry, stated);
+    Modifiers modifiers = ModifierReader.of(entry, stated).ofMember();
+    Value offsets = entry.get("offsets").keys(Keys.RELEASES);
+    OptionalDouble fromOffset = offsets.get("from").optional(Quantity.DISTANCE);
+    OptionalDouble toOffset = offsets.get("to").optional(Quantity.DISTANCE);
     Value releases = entry.get("releases");
     Release atFrom =
         release(releases.isMap() ? releases.keys(Keys.RELEASES).get("from") : releases);
@@ -100,32 +103,23 @@ final class MemberReader {
                     () ->
                         lines.stream()
                             .map(
-                                line ->
-                                    new Member(
-                                        name,
-                                        kind,
-                                        line.from,
-                                        line.to,
-                                        known,
-                                        angle,
-                                        atFrom,
-                                        atTo,
-                                        lateral,
-                                        stiffness,
-                                        entry.origin()))
+                                line -> {
+                                  checkArgument(
+                                      line.from.distance(line.to) > 2 * Physics.TOLERANCE,
+                                      "both ends are at the same point");
+                                  return new Member(
+                                      name,
+                                      kind,
+                                      new Member.End(line.from, atFrom, fromOffset),
+                                      new Member.End(line.to, atTo, toOffset),
+                                      known,
+                                      angle,
+                                      lateral,
+                                      modifiers,
+                                      entry.origin());
+                                })
                             .toList()))
         .ifPresent(members::addAll);
-  }
-
-  /** An entry's own factor, or else that of the section that it names. */
-  static OptionalDouble stiffness(Value entry, Value sections) {
-    Map<String, Value> byName = sections.entries();
-    Value name = entry.get("section");
-    return (entry.get("stiffness").present() || !name.isText()
-            ? entry
-            : Spelling.match(name.text(), byName.keySet()).map(byName::get).orElse(entry))
-        .get("stiffness")
-        .optional(Quantity.STIFFNESS_FACTOR);
   }
 
   private void remove(Value entry, MemberKind kind, List<Line> lines) {

@@ -17,6 +17,7 @@ import id.kokoh.model.Member;
 import id.kokoh.model.Origin;
 import id.kokoh.model.Phrase;
 import id.kokoh.model.Problems;
+import id.kokoh.model.RigidZone;
 import id.kokoh.model.ScheduleRow;
 import id.kokoh.model.Section;
 import id.kokoh.model.Seismic;
@@ -70,7 +71,7 @@ public final class ModelFile {
     Map<String, Concrete> concretes = MaterialReader.concretes(model.need("concrete"), notes::add);
     Optional<Steel> steel = model.get("steel").ifPresent().map(MaterialReader::steel);
     Grid grid = Places.grid(model.get("grid"));
-    Places places = new Places(grid, StoreyReader.read(model.need("storeys"), grid));
+    Places places = new Places(grid, StoreyReader.read(model, grid));
     Map<String, Section> sections = SectionReader.read(model.need("sections"), concretes);
     Map<String, WallSection> wallSections = WallReader.sections(model.get("sections"), concretes);
     ImmutableList<ScheduleRow> schedule = ScheduleReader.read(model, inputs, places, sections);
@@ -82,6 +83,7 @@ public final class ModelFile {
     ImmutableList<Member> members = MemberReader.read(model, places, sections);
     ImmutableList<Wall> walls = WallReader.walls(model, places, wallSections);
     ImmutableList<Support> supports = SupportReader.read(model.get("supports"), places);
+    ImmutableList<RigidZone> zones = SlabReader.zones(model.get("diaphragms"), places);
     boolean splitLive =
         seismic
             .filter(s -> s.chooses(Choice.LIVE_LOAD_REDUCTION) || s.chooses(Choice.HALF_LIVE_LOAD))
@@ -109,6 +111,7 @@ public final class ModelFile {
                     walls,
                     schedule,
                     supports,
+                    zones,
                     loading,
                     steel,
                     analysis,
@@ -138,9 +141,10 @@ public final class ModelFile {
   private static Loading loading(
       Value model, Places places, Map<String, Concrete> concretes, boolean splitLive) {
     Map<String, UserCase> cases = CaseReader.cases(model.get("cases"), places);
-    LoadReader loads = new LoadReader(places, concretes, new IntensityReader(cases, splitLive));
+    IntensityReader intensities = new IntensityReader(cases, splitLive);
+    LoadReader loads = new LoadReader(places, intensities);
     return new Loading(
-        loads.slabs(model.get("slabs")),
+        new SlabReader(places, concretes, intensities).slabs(model.get("slabs")),
         loads.lines(model.get("line-loads")),
         loads.points(model.get("point-loads")),
         loads.partitions(model.get("partitions")),

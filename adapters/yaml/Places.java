@@ -1,6 +1,7 @@
 package id.kokoh.adapters.yaml;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
@@ -210,5 +211,22 @@ record Places(Grid grid, Levels levels) {
 
   private IntStream range(Value item) {
     return item.parse(text -> StoreyNames.levels(text, levels)).orElse(IntStream.empty());
+  }
+
+  /** An entry's {@code within} or {@code outline}. */
+  ImmutableList<Xy> outline(Value entry) {
+    checkArgument(
+        entry.get("within").present() != entry.get("outline").present(),
+        "give either `within` or `outline`");
+    return entry.get("within").present()
+        ? block(entry.get("within")).outline()
+        : corners(entry.get("outline"));
+  }
+
+  ImmutableList<Xy> corners(Value list) {
+    ImmutableList<Xy> corners = list.items().stream().map(this::plan).collect(toImmutableList());
+    return corners.size() > 1 && corners.get(0).equals(Items.last(corners))
+        ? corners.subList(1, corners.size())
+        : corners;
   }
 }

@@ -1,25 +1,32 @@
 package id.kokoh.adapters.yaml;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
+import id.kokoh.adapters.files.StoreyNames;
+import id.kokoh.model.Diaphragm;
 import id.kokoh.model.Grid;
+import id.kokoh.model.Keywords;
 import id.kokoh.model.Levels;
 import id.kokoh.model.Storey;
 import id.kokoh.model.Xy;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 
-/** Reads {@code storeys}. */
+/** Reads {@code storeys} and {@code seismic-base}. */
 final class StoreyReader {
   private static final int MOST = 200;
 
   private StoreyReader() {}
 
-  static Levels read(Value list, Grid grid) {
+  static Levels read(Value model, Grid grid) {
+    Value list = model.need("storeys");
     List<Storey> storeys = new ArrayList<>();
     Set<String> names = new HashSet<>(Set.of(Levels.BASE));
     double bottom = 0;
@@ -52,6 +59,7 @@ final class StoreyReader {
                   entry.get("mass").optional(Quantity.MASS),
                   entry.get("inertia").optional(Quantity.MASS_INERTIA),
                   centre),
+              diaphragm(entry).or(() -> diaphragm(model.get("analysis"))).orElse(Diaphragm.RIGID),
               entry.origin()));
       bottom = top;
     }
@@ -66,8 +74,45 @@ final class StoreyReader {
               1,
               new Storey.StatedMass(
                   OptionalDouble.empty(), OptionalDouble.empty(), Optional.empty()),
+              Diaphragm.RIGID,
               list.origin()));
     }
-    return new Levels(ImmutableList.copyOf(storeys));
+    Levels levels = new Levels(ImmutableList.copyOf(storeys), 0);
+    int base =
+        model
+            .get("seismic-base")
+            .parse(
+                name -> {
+                  int[] named = StoreyNames.levels(name, levels).toArray();
+                  checkArgument(
+                      named.length == 1 && named[0] < levels.top(),
+                      "name one storey, with another above it");
+                  return named[0];
+                })
+            .orElse(0);
+    // Beside its rigid zones, a floor is held by its slabs unless its storey says otherwise.
+    Places places = new Places(grid, levels);
+    model.get("diaphragms").items().stream()
+        .flatMapToInt(zone -> Arrays.stream(places.levels(zone, false)))
+        .forEach(
+            level -> {
+              Storey storey = storeys.get(level - 1);
+              if (storey.diaphragm() == Diaphragm.RIGID) {
+                storeys.set(
+                    level - 1,
+                    new Storey(
+                        storey.name(),
+                        storey.bottom(),
+                        storey.top(),
+                        storey.stated(),
+                        Diaphragm.SEMI_RIGID,
+                        storey.origin()));
+              }
+            });
+    return new Levels(ImmutableList.copyOf(storeys), base);
+  }
+
+  private static Optional<Diaphragm> diaphragm(Value entry) {
+    return entry.get("diaphragm").oneOf("diaphragm", Diaphragm.values(), Keywords::of);
   }
 }

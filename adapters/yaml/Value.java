@@ -1,6 +1,9 @@
 package id.kokoh.adapters.yaml;
 
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
 import com.google.common.base.Ascii;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import id.kokoh.adapters.files.Spelling;
 import id.kokoh.model.BadInputException;
@@ -17,6 +20,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
@@ -247,5 +251,13 @@ final class Value {
 
   Optional<Value> ifPresent() {
     return present() ? Optional.of(this) : Optional.empty();
+  }
+
+  /** What a reader makes of each mapping of a list; one with a problem gives nothing. */
+  <T> ImmutableList<T> each(Keys keys, Function<Value, Stream<T>> reader) {
+    return items().stream()
+        .flatMap(entry -> entry.attempt(() -> reader.apply(entry.keys(keys)).toList()).stream())
+        .flatMap(List::stream)
+        .collect(toImmutableList());
   }
 }

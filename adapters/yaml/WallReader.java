@@ -8,6 +8,7 @@ import id.kokoh.model.BarNotation;
 import id.kokoh.model.Bars;
 import id.kokoh.model.Concrete;
 import id.kokoh.model.Physics;
+import id.kokoh.model.ShellStiffness;
 import id.kokoh.model.Storey;
 import id.kokoh.model.Ties;
 import id.kokoh.model.Wall;
@@ -18,7 +19,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** Reads {@code walls}, and the sections that have a {@code thickness}. */
@@ -56,7 +56,7 @@ final class WallReader {
   }
 
   private static Optional<WallSection.Steelwork> bars(Value entry) {
-    if (Stream.of("vertical", "horizontal", "boundary")
+    if (Stream.of("vertical", "horizontal", "boundary", "spandrel")
         .noneMatch(key -> entry.get(key).present())) {
       return Optional.empty();
     }
@@ -78,7 +78,8 @@ final class WallReader {
                                 .need("bars")
                                 .parse(BarNotation::bars)
                                 .orElse(new Bars(4, 16, false)),
-                            boundary.need("hoops").parse(BarNotation::ties).orElse(SOME_BARS)))));
+                            boundary.need("hoops").parse(BarNotation::ties).orElse(SOME_BARS))),
+            entry.get("spandrel").ifPresent().map(BarReader::spandrel)));
   }
 
   /** A stirrup without a count has two legs, but a wall without one would be a guess. */
@@ -103,14 +104,14 @@ final class WallReader {
                                 entry.keys(Keys.WALL),
                                 places,
                                 sections,
-                                MemberReader.stiffness(entry, model.get("sections"))))
+                                ModifierReader.of(entry, model.get("sections")).ofShell(true)))
                     .stream())
         .flatMap(List::stream)
         .collect(toImmutableList());
   }
 
   private static List<Wall> wall(
-      Value entry, Places places, Map<String, WallSection> sections, OptionalDouble stiffness) {
+      Value entry, Places places, Map<String, WallSection> sections, ShellStiffness stiffness) {
     Optional<WallSection> section = entry.need("section").oneOf("wall section", sections);
     Xy from = places.plan(entry.need("from"));
     Xy to = places.plan(entry.need("to"));

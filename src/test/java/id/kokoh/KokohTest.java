@@ -10,6 +10,7 @@ import id.kokoh.model.Building;
 import id.kokoh.model.Edition;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Locale;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,6 +33,8 @@ class KokohTest {
                 .get(Edition.SNI_2012)
                 .baseShearY())
         .isCloseTo(107.1452, within(0.001));
+    kokoh.withLocale(Locale.forLanguageTag("id")).check(building, Edition.SNI_2019, out);
+    assertThat(out.resolve("report.html")).content().contains("lang=\"id\"");
     assertThat(Kokoh.export(building, Edition.SNI_2019, out))
         .content()
         .contains("responseSpectrumAnalysis");

@@ -6,9 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import id.kokoh.adapters.files.Folders;
 import id.kokoh.check.Provision;
 import id.kokoh.model.Keywords;
-import id.kokoh.sni1726.SeismicProvision;
-import id.kokoh.sni2847.ConcreteProvision;
-import id.kokoh.sni2847.WallProvision;
+import id.kokoh.study.Provisions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,9 +27,16 @@ class ManualTest {
     String expected =
         text.substring(0, text.indexOf(MARK))
             + MARK
-            + table("SNI 1726", "2002 | 2012 | 2019", SeismicProvision.values())
-            + table("SNI 2847", "2002 | 2013 | 2019", ConcreteProvision.values())
-            + table("SNI 2847, walls", "2002 | 2013 | 2019", WallProvision.values());
+            + Provisions.BY_PART.entrySet().stream()
+                .map(
+                    part ->
+                        table(
+                            part.getKey(),
+                            part.getKey().contains("1726")
+                                ? "2002 | 2012 | 2019"
+                                : "2002 | 2013 | 2019",
+                            part.getValue().toArray(Provision[]::new)))
+                .collect(joining());
     if (System.getProperty("kokoh.rewrite") != null) {
       Files.writeString(page, expected);
     }

@@ -24,13 +24,14 @@ public final class Bending {
   private final double endStiffness;
   private final double carryOver;
 
-  private Bending(Element element, double inertia, boolean startHinge, boolean endHinge) {
+  private Bending(
+      Element element, double inertia, double shearArea, boolean startHinge, boolean endHinge) {
     Rigidity rigidity = element.rigidity();
     length = element.length();
     ei = rigidity.modulus() * inertia;
-    ga = rigidity.shearModulus() * rigidity.shearArea();
-    from = rigidity.rigidZone() * element.startFace();
-    to = length - rigidity.rigidZone() * element.endFace();
+    ga = rigidity.shearModulus() * shearArea;
+    from = rigidity.startRigid();
+    to = length - rigidity.endRigid();
     double a = from / length;
     double b = to / length;
     double first = (b * b - a * a) / 2;
@@ -55,6 +56,7 @@ public final class Bending {
     return new Bending(
         element,
         element.rigidity().i2(),
+        element.rigidity().shearArea3(),
         element.member().fromRelease().m2(),
         element.member().toRelease().m2());
   }
@@ -63,6 +65,7 @@ public final class Bending {
     return new Bending(
         element,
         element.rigidity().i3(),
+        element.rigidity().shearArea2(),
         element.member().fromRelease().m3(),
         element.member().toRelease().m3());
   }

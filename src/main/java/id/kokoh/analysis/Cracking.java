@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import id.kokoh.model.AnalysisOptions;
 import id.kokoh.model.AreaProperties;
 import id.kokoh.model.Member;
+import id.kokoh.model.Modifiers;
 import id.kokoh.model.Problems;
 import id.kokoh.model.Reinforcement;
 import id.kokoh.model.Section;
@@ -32,10 +33,13 @@ final class Cracking {
 
   /** On I2 and on I3. */
   Xy factors(Member member) {
-    double stated = member.stiffness().orElse(options.stiffness(member.kind()));
-    return options.transformed() && member.stiffness().isEmpty()
-        ? known.computeIfAbsent(member.section(), this::transformed)
-        : new Xy(stated, stated);
+    Modifiers own = member.modifiers();
+    double general = options.stiffness(member.kind());
+    Xy usual =
+        options.transformed() && (own.i2().isEmpty() || own.i3().isEmpty())
+            ? known.computeIfAbsent(member.section(), this::transformed)
+            : new Xy(general, general);
+    return new Xy(own.i2().orElse(usual.x()), own.i3().orElse(usual.y()));
   }
 
   /**

@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * A section through walls, whose forces are summed from the nodal forces on one side of it.
+ * A section through walls or round a joint, whose forces are summed from the nodal forces on one
+ * side of it.
  *
  * @param axis stands for it wherever an element's forces are asked for, at station 0; it starts at
  *     the section's centroid, and its axis 1 is normal to the section
@@ -19,8 +20,7 @@ public record Cut(
   Forces forces(Frame frame, double[] onShells, Response response, JointForces onJoints) {
     joints.forEach(onJoints::clear);
     shells.forEach(shell -> onJoints.addFrom(shell, onShells));
-    members.forEach(
-        e -> onJoints.addFrom(e, response.forces(e, 0), response.forces(e, e.length())));
+    members.forEach(e -> response.addElement(e, onJoints));
     Xyz force = new Xyz(0, 0, 0);
     Xyz moment = force;
     for (int joint : joints) {

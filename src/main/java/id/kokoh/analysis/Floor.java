@@ -1,7 +1,7 @@
 package id.kokoh.analysis;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.primitives.ImmutableIntArray;
+import id.kokoh.model.Diaphragm;
 import id.kokoh.model.Direction;
 import id.kokoh.model.Physics;
 import id.kokoh.model.Storey;
@@ -9,25 +9,31 @@ import id.kokoh.model.Xy;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
- * A rigid floor, which moves by ux, uy and rz at its centre of mass.
+ * All that moves in plan at one level.
  *
  * @param mass t
  * @param inertia about the centre of mass, t m²
  * @param outline the corners of the convex hull of its slabs and joints
  * @param gravity dead and live load at this level, unfactored
+ * @param parts its bodies that nothing at this level joins, less those of slight mass
+ * @param plumbs empty where this floor and the one below are each one rigid body
  */
 public record Floor(
     int level,
     Storey storey,
-    ImmutableIntArray joints,
+    ImmutableList<Body> bodies,
     double mass,
     double inertia,
     Xy centre,
     ImmutableList<Xy> outline,
-    Lump gravity) {
-  /** The freedoms of a floor. */
+    Lump gravity,
+    ImmutableList<ImmutableList<Body>> parts,
+    ImmutableList<Plumb> plumbs) {
+
+  /** The freedoms of a floor or a body. */
   public static final int FREEDOMS = 3;
 
   /** The index of rz among them; those of ux and uy are {@link Direction#freedom}. */
@@ -41,20 +47,24 @@ public record Floor(
     return mass * Physics.G;
   }
 
-  /** The index of one of this floor's freedoms in a vector over all floors. */
-  public int freedom(int which) {
-    return FREEDOMS * (level - 1) + which;
+  /** Whether it is one rigid body. */
+  public boolean isRigid() {
+    return bodies.size() == 1 && bodies.get(0).rigid();
+  }
+
+  /** Whether it is meant to move as one, rigidly or nearly so. */
+  public boolean isOnePiece() {
+    return parts.size() == 1 && storey.diaphragm() != Diaphragm.NONE;
+  }
+
+  public IntStream joints() {
+    return bodies.stream().flatMapToInt(body -> body.joints().stream());
   }
 
   /** The size of the plan in a direction. */
   public double extent(Direction direction) {
     List<Xy> ends = ends(direction.across());
     return ends.get(1).minus(ends.get(0)).along(direction);
-  }
-
-  /** How far a point of the floor moves in a direction when the floor turns by one radian. */
-  public double arm(Xy point, Direction direction) {
-    return point.minus(centre).left().along(direction);
   }
 
   /** The two outermost points of the plan, across a direction of loading. */

@@ -15,12 +15,12 @@ public final class FloorLoadSolver {
   /** A response with less than this share of its energy outside the earlier ones adds nothing. */
   private static final double DEPENDENT = 1e-9;
 
-  private final List<Floor> floors;
+  private final FloorSpace space;
   private final List<Response> recorded;
   private final List<Sum> basis = new ArrayList<>();
 
-  FloorLoadSolver(List<Floor> floors, List<Response> recorded) {
-    this.floors = floors;
+  FloorLoadSolver(FloorSpace space, List<Response> recorded) {
+    this.space = space;
     this.recorded = recorded;
     for (int i = 0; i < recorded.size(); i++) {
       double[] factors = new double[recorded.size()];
@@ -45,18 +45,18 @@ public final class FloorLoadSolver {
   /** The point at which a force on this floor alone does not turn it, as ETABS defines it. */
   public Xy rigidityCentre(Floor floor) {
     FloorVector turned =
-        solve(FloorVector.at(floors, floor, floor.centre(), new Xy(0, 0), 1)).displacements;
+        solve(FloorVector.at(space, floor, floor.centre(), new Xy(0, 0), 1)).displacements;
     // By reciprocity it is the point that stands still under a torque.
     return floor
         .centre()
         .plus(
-            new Xy(turned.get(floor, 0), turned.get(floor, 1))
+            new Xy(turned.motion(floor, 0), turned.motion(floor, 1))
                 .left()
-                .times(1 / turned.get(floor, Floor.TURN)));
+                .times(1 / turned.motion(floor, Floor.TURN)));
   }
 
   private Sum nothing() {
-    return new Sum(new double[recorded.size()], FloorVector.zero(floors), FloorVector.zero(floors));
+    return new Sum(new double[recorded.size()], FloorVector.zero(space), FloorVector.zero(space));
   }
 
   /** A sum of recorded responses. Its member forces are worked out only when asked for. */
@@ -86,7 +86,7 @@ public final class FloorLoadSolver {
     }
 
     private double largestInAStorey(FloorVector forces) {
-      return floors.stream()
+      return space.floors.stream()
           .mapToDouble(
               floor -> {
                 double arm =

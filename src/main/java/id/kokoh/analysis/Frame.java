@@ -11,13 +11,18 @@ import id.kokoh.model.Building;
 import id.kokoh.model.Levels;
 import id.kokoh.model.Member;
 import id.kokoh.model.MemberKind;
+import id.kokoh.model.Numbers;
 import id.kokoh.model.Problems;
 import id.kokoh.model.Section;
 import id.kokoh.model.Xy;
 import id.kokoh.model.Xyz;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -27,9 +32,6 @@ import java.util.stream.Stream;
  * The joints, elements and supports of a building, in an order that depends only on where they are.
  */
 public final class Frame {
-  /** Joints never take up more of a member than this, so that some of it is left to bend. */
-  private static final double MOST_INSIDE_JOINTS = 0.9;
-
   private final Joints index = new Joints();
   private final ImmutableList<Xyz> joints;
   private final ImmutableList<Element> elements;
@@ -44,8 +46,19 @@ public final class Frame {
   private final ListMultimap<Integer, Shell> shellsByJoint = ArrayListMultimap.create();
   private final BitSet edges = new BitSet();
   private final List<List<Element>> byLevel;
+  private final List<List<Integer>> jointsByLevel;
+  private final ImmutableList<Facet> facets;
+  private final BitSet onShellSlab = new BitSet();
+  private final int memberJoints;
+  private final Map<Integer, Restraint> restraintByJoint = new HashMap<>();
+  private final List<Element> onSupports;
 
-  Frame(Building building, List<Member> split, List<Cell> cells, Problems problems) {
+  Frame(
+      Building building,
+      List<Member> split,
+      List<Cell> cells,
+      List<Plate> plates,
+      Problems problems) {
     Levels levels = building.levels();
     List<String> names = MemberNames.of(split, building.grid(), levels);
     List<Member> pieces = Schedule.apply(building, split, names, problems);
@@ -67,8 +80,8 @@ public final class Frame {
                             cells.get(i).corners().stream().mapToInt(index::add))))
             .collect(toImmutableList());
     shells.forEach(shell -> shell.joints().forEach(joint -> shellsByJoint.put(joint, shell)));
-    joints = index.all();
-    joints.forEach(unused -> byJoint.add(new ArrayList<>()));
+    memberJoints = index.size();
+    index.all().forEach(unused -> byJoint.add(new ArrayList<>()));
     List<Axes> axes = pieces.stream().map(p -> Axes.of(p.from(), p.to(), p.angle())).toList();
     for (int i = 0; i < pieces.size(); i++) {
       byJoint.get(index.add(pieces.get(i).from())).add(i);
@@ -86,7 +99,15 @@ public final class Frame {
       boolean inWall = shellsAt(start).stream().anyMatch(shell -> shell.joints().contains(end));
       double startFace = inWall ? 0 : face(pieces, axes, i, start, 1);
       double endFace = inWall ? 0 : face(pieces, axes, i, end, -1);
-      double fit = Math.min(1, MOST_INSIDE_JOINTS * length / (startFace + endFace));
+      double fit = Math.min(1, Element.MOST_INSIDE_JOINTS * length / (startFace + endFace));
+      double zone = piece.modifiers().rigidZone().orElse(building.analysis().rigidZone());
+      Rigidity rigidity =
+          Rigidity.of(
+                  piece, building.analysis(), edges.get(i) ? new Xy(1, 1) : cracking.factors(piece))
+              .withRigidEnds(
+                  zone * piece.first().offset().orElse(startFace * fit),
+                  zone * piece.second().offset().orElse(endFace * fit),
+                  length);
       built.add(
           new Element(
               i,
@@ -100,13 +121,28 @@ public final class Frame {
               axes.get(i),
               startFace * fit,
               endFace * fit,
-              Rigidity.of(
-                  piece.section(),
-                  piece.kind(),
-                  building.analysis(),
-                  edges.get(i) ? new Xy(1, 1) : cracking.factors(piece))));
+              rigidity,
+              ImmutableList.of()));
     }
-    elements = ImmutableList.copyOf(cells.isEmpty() ? built : WallEdges.embedBeams(built, byJoint));
+    MeshedSlabs slabs =
+        new MeshedSlabs(
+            building,
+            plates,
+            cells.isEmpty() ? built : WallEdges.embedBeams(built, byJoint),
+            index,
+            shells.size(),
+            problems);
+    elements = ImmutableList.copyOf(slabs.elements);
+    facets = ImmutableList.copyOf(slabs.facets);
+    facets.stream().filter(Facet::bends).forEach(facet -> facet.joints().forEach(onShellSlab::set));
+    joints = index.all();
+    jointsByLevel = Stream.<List<Integer>>generate(ArrayList::new).limit(levels.top() + 1).toList();
+    IntStream.range(0, joints.size())
+        .forEach(
+            joint ->
+                levels
+                    .at(joints.get(joint).z())
+                    .ifPresent(level -> jointsByLevel.get(level).add(joint)));
     byLevel = Stream.<List<Element>>generate(ArrayList::new).limit(levels.top() + 1).toList();
     for (Element element : elements) {
       byLevel
@@ -118,6 +154,11 @@ public final class Frame {
     restraints = Restraint.of(building, this, problems);
     restraints.stream().filter(r -> r.holds(2)).forEach(r -> supported.set(r.joint()));
     restraints.stream().filter(r -> r.holds(3) || r.holds(4)).forEach(r -> clamped.set(r.joint()));
+    restraints.forEach(r -> restraintByJoint.put(r.joint(), r));
+    onSupports =
+        elements.stream()
+            .filter(e -> e.joints().stream().anyMatch(restraintByJoint::containsKey))
+            .toList();
     spans = Span.of(this);
   }
 
@@ -145,7 +186,7 @@ public final class Frame {
 
   /** The elements that meet at a joint. */
   public List<Element> at(int joint) {
-    return meeting.get(joint);
+    return joint < memberJoints ? meeting.get(joint) : List.of();
   }
 
   OptionalInt jointAt(Xyz point) {
@@ -228,7 +269,57 @@ public final class Frame {
         .map(e -> "a joint of " + e.describe())
         .orElseGet(
             () ->
-                "a node of the wall of line "
-                    + shellsAt(joint).get(0).cell().wall().origin().line());
+                isOnWall(joint)
+                    ? "a node of the wall of line "
+                        + shellsAt(joint).get(0).cell().wall().origin().line()
+                    : "a node of a slab at " + Numbers.trimmed(joints.get(joint).z(), 3) + " m");
+  }
+
+  /** Of several, the steepest. */
+  public Optional<Element> columnBelow(int joint) {
+    return at(joint).stream()
+        .filter(e -> e.kind() == MemberKind.COLUMN && e.end() == joint)
+        .max(Comparator.comparingDouble(e -> e.axes().one().z()));
+  }
+
+  /** How many joints are those of members and walls; the nodes of slabs follow them. */
+  public int memberJoints() {
+    return memberJoints;
+  }
+
+  List<Integer> jointsAt(int level) {
+    return jointsByLevel.get(level);
+  }
+
+  Optional<Restraint> restraintAt(int joint) {
+    return Optional.ofNullable(restraintByJoint.get(joint));
+  }
+
+  /** The elements that touch a support. */
+  List<Element> onSupports() {
+    return onSupports;
+  }
+
+  public ImmutableList<Facet> facets() {
+    return facets;
+  }
+
+  public boolean hasShells() {
+    return !shells.isEmpty() || !facets.isEmpty();
+  }
+
+  /** How many numbers the solver records for all shells. */
+  public int shellForceCount() {
+    return Shell.FORCES * shells.size()
+        + facets.stream().mapToInt(facet -> 6 * facet.joints().length()).sum();
+  }
+
+  public boolean isOnShellSlab(int joint) {
+    return onShellSlab.get(joint);
+  }
+
+  /** How many elements the solver gets, since the nodes of slabs divide some. */
+  public int pieceCount() {
+    return elements.size() + elements.stream().mapToInt(e -> e.nodes().size()).sum();
   }
 }

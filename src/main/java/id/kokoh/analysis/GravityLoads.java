@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The loads of every gravity case, once they have been brought to elements and joints. */
@@ -21,7 +23,7 @@ public final class GravityLoads {
   private final List<List<Applied>> forces;
   private final List<List<Applied>> torques;
   private final List<AtJoint> atJoints = new ArrayList<>();
-  private final Map<String, SpanForces> byCase = new ConcurrentHashMap<>();
+  private final Map<String, List<SpanForces>> byCase = new ConcurrentHashMap<>();
 
   GravityLoads(int elements) {
     forces = Stream.<List<Applied>>generate(ArrayList::new).limit(elements).toList();
@@ -38,8 +40,8 @@ public final class GravityLoads {
     }
   }
 
-  void addAtJoint(int joint, Loads loads) {
-    atJoints.add(new AtJoint(joint, 1, new Xyz(0, 0, 0), loads));
+  void addAtJoint(int joint, double size, Loads loads) {
+    atJoints.add(new AtJoint(joint, size, new Xyz(0, 0, 0), loads));
   }
 
   /** A moment about the element's own axis. */
@@ -69,38 +71,33 @@ public final class GravityLoads {
         : OptionalInt.empty();
   }
 
-  /** The loads of one case along every element, downward. */
-  private List<List<Ramp>> forces(String loadCase) {
-    return scaled(forces, loadCase);
+  /** Along each element, whatever part of each load {@code counted} picks. */
+  List<SpanForces> along(ToDoubleFunction<Loads> counted) {
+    return IntStream.range(0, forces.size())
+        .mapToObj(
+            i -> new SpanForces(scaled(forces.get(i), counted), scaled(torques.get(i), counted)))
+        .toList();
   }
 
-  private List<List<Ramp>> torques(String loadCase) {
-    return scaled(torques, loadCase);
-  }
-
-  private static List<List<Ramp>> scaled(List<List<Applied>> byElement, String loadCase) {
-    List<List<Ramp>> all = new ArrayList<>(byElement.size());
-    for (List<Applied> applied : byElement) {
-      List<Ramp> ramps = new ArrayList<>();
-      for (Applied load : applied) {
-        double size = load.loads.of(loadCase);
-        if (size != 0) {
-          load.shape.times(size).addTo(ramps);
-        }
+  private static List<Ramp> scaled(List<Applied> applied, ToDoubleFunction<Loads> counted) {
+    List<Ramp> ramps = new ArrayList<>();
+    for (Applied load : applied) {
+      double size = counted.applyAsDouble(load.loads);
+      if (size != 0) {
+        load.shape.times(size).addTo(ramps);
       }
-      all.add(ramps);
     }
-    return all;
+    return ramps;
   }
 
   /** The loads along the elements in one case. */
-  SpanForces in(String loadCase) {
-    return byCase.computeIfAbsent(loadCase, name -> new SpanForces(forces(name), torques(name)));
+  List<SpanForces> in(String loadCase) {
+    return byCase.computeIfAbsent(loadCase, name -> along(loads -> loads.of(name)));
   }
 
   /** All the downward load of a case along an element, kN. */
   public double total(Element element, String loadCase) {
-    return in(loadCase).force(element, 0, element.length());
+    return in(loadCase).get(element.index()).force(0, element.length());
   }
 
   /** Whether any slab is a cantilever. */
@@ -108,19 +105,21 @@ public final class GravityLoads {
     return torques.stream().anyMatch(list -> !list.isEmpty());
   }
 
-  /** The stations of an element at which a load is concentrated. */
+  /** The stations of an element at which a load is concentrated, or a slab holds it. */
   public DoubleStream pointStations(Element element) {
-    return forces.get(element.index()).stream()
-        .map(Applied::shape)
-        .filter(Ramp::isPoint)
-        .mapToDouble(Ramp::from);
+    return DoubleStream.concat(
+        forces.get(element.index()).stream()
+            .map(Applied::shape)
+            .filter(Ramp::isPoint)
+            .mapToDouble(Ramp::from),
+        element.nodes().stream().mapToDouble(Element.Node::station));
   }
 
   /** What acts on the joints themselves. */
-  JointForces onJoints(String loadCase, int joints) {
+  JointForces onJoints(ToDoubleFunction<Loads> counted, int joints) {
     JointForces sum = new JointForces(joints);
     for (AtJoint load : atJoints) {
-      double size = load.loads.of(loadCase);
+      double size = counted.applyAsDouble(load.loads);
       sum.add(load.joint, Xyz.UP.times(-load.down * size), load.moment.times(size));
     }
     return sum;

@@ -1,6 +1,7 @@
 package id.kokoh.analysis;
 
 import com.google.common.primitives.ImmutableDoubleArray;
+import com.google.common.primitives.ImmutableIntArray;
 import id.kokoh.model.Xyz;
 import java.util.Arrays;
 
@@ -31,21 +32,26 @@ final class JointForces {
 
   /** Adds what an element does to its two joints, given its section forces at both ends. */
   void addFrom(Element element, Forces start, Forces end) {
-    Axes axes = element.axes();
+    addAhead(element.start(), element.axes(), start);
+    addAhead(element.end(), element.axes(), end.times(-1));
+  }
+
+  /** Adds what the part of an element beyond a joint does to it. */
+  void addAhead(int joint, Axes axes, Forces forces) {
     add(
-        element.start(),
-        axes.toGlobal(start.p(), start.v2(), start.v3()),
-        axes.toGlobal(start.t(), -start.m2(), start.m3()));
-    add(
-        element.end(),
-        axes.toGlobal(-end.p(), -end.v2(), -end.v3()),
-        axes.toGlobal(-end.t(), end.m2(), -end.m3()));
+        joint,
+        axes.toGlobal(forces.p(), forces.v2(), forces.v3()),
+        axes.toGlobal(forces.t(), -forces.m2(), forces.m3()));
   }
 
   /** Adds what a shell does to its joints, given what all the joints exert on all the shells. */
   void addFrom(Shell shell, double[] onShells) {
-    for (int i = 0; i < Shell.FORCES; i++) {
-      add(shell.joints().get(i / 6), i % 6, -onShells[Shell.FORCES * shell.index() + i]);
+    addFrom(shell.joints(), onShells, Shell.FORCES * shell.index());
+  }
+
+  void addFrom(ImmutableIntArray joints, double[] onShells, int offset) {
+    for (int i = 0; i < 6 * joints.length(); i++) {
+      add(joints.get(i / 6), i % 6, -onShells[offset + i]);
     }
   }
 

@@ -60,4 +60,13 @@ final class Joints {
   private static long cell(double coordinate) {
     return (long) Math.floor(coordinate / CELL + 0.37);
   }
+
+  int size() {
+    return points.size();
+  }
+
+  /** By no more than the tolerance. */
+  void move(int joint, Xyz to) {
+    points.set(joint, to);
+  }
 }

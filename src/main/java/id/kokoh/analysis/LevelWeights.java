@@ -35,10 +35,12 @@ final class LevelWeights {
   static List<Lump> of(
       Building building, Frame frame, List<Plate> plates, ToDoubleFunction<Loads> counted) {
     LevelWeights sum = new LevelWeights(building.levels());
-    double ownWeight = counted.applyAsDouble(Loads.dead(1));
     for (Element element : frame.elements()) {
+      Ramp stretch = element.weighing(building.analysis());
       sum.addLine(
-          element.member().from(), element.member().to(), ownWeight * element.section().weight());
+          element.pointAt(stretch.from()),
+          element.pointAt(stretch.to()),
+          counted.applyAsDouble(element.ownLoads()));
     }
     for (Shell shell : frame.shells()) {
       Cell cell = shell.cell();
@@ -46,7 +48,8 @@ final class LevelWeights {
       sum.addPiece(
           cell.from().at(z),
           cell.to().at(z),
-          ownWeight * cell.weight() / cell.from().distance(cell.to()));
+          counted.applyAsDouble(Loads.own(cell.weight(), cell.weight()))
+              / cell.from().distance(cell.to()));
     }
     plates.forEach(plate -> sum.addPlate(plate, counted.applyAsDouble(plate.slab().loads())));
     Loading loading = building.loading();

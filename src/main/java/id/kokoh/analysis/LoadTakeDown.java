@@ -17,6 +17,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -30,22 +32,31 @@ final class LoadTakeDown {
   private final GravityLoads result;
   private final List<SlabTakeDown> slabsByLevel = new ArrayList<>();
   private final List<List<Element>> elementsByLevel;
+  private final Predicate<Plate> byMesh;
+  private final ShellTakeDown shells;
   private double onGround;
 
-  LoadTakeDown(Building building, Frame frame, List<Plate> plates, Problems problems) {
+  /** The slabs that {@code byMesh} picks load their own nodes, and the others their beams. */
+  LoadTakeDown(
+      Building building,
+      Frame frame,
+      List<Plate> plates,
+      Predicate<Plate> byMesh,
+      Problems problems) {
+    this.byMesh = byMesh;
     this.building = building;
     this.problems = problems;
     result = new GravityLoads(frame.elements().size());
     Levels levels = building.levels();
     elementsByLevel = IntStream.rangeClosed(0, levels.top()).mapToObj(frame::reaching).toList();
     for (Element element : frame.elements()) {
-      result.addForce(
-          element, new Ramp(0, element.length(), 1, 1), Loads.dead(element.section().weight()));
+      result.addForce(element, element.weighing(building.analysis()), element.ownLoads());
     }
     for (Shell shell : frame.shells()) {
-      Loads quarter = Loads.dead(shell.cell().weight() / 4);
-      shell.joints().forEach(joint -> result.addAtJoint(joint, quarter));
+      Loads own = Loads.own(shell.cell().weight(), shell.cell().weight());
+      shell.joints().forEach(joint -> result.addAtJoint(joint, 0.25, own));
     }
+    shells = new ShellTakeDown(frame, byMesh, result);
     slabsByLevel.addAll(
         IntStream.rangeClosed(0, levels.top())
             .parallel()
@@ -69,12 +80,12 @@ final class LoadTakeDown {
     return onGround;
   }
 
-  /** The storeys in which a slab rests directly on a column. */
-  List<String> flatSlabStoreys() {
-    return IntStream.range(0, slabsByLevel.size())
-        .filter(level -> slabsByLevel.get(level).hasPosts())
-        .mapToObj(building.levels()::name)
-        .toList();
+  /** The joints at which a slab that is no shell rests directly on a column. */
+  Set<Integer> posts() {
+    return slabsByLevel.stream()
+        .flatMap(SlabTakeDown::posts)
+        .map(Element::end)
+        .collect(Collectors.toSet());
   }
 
   private SlabTakeDown slabsAt(int level, List<Plate> plates) {
@@ -88,6 +99,7 @@ final class LoadTakeDown {
     return new SlabTakeDown(
         building,
         plates.stream().filter(p -> p.slab().level() == level).toList(),
+        byMesh,
         carriers,
         result);
   }
@@ -182,7 +194,9 @@ final class LoadTakeDown {
 
   private boolean addOnSlab(Xyz at, double size, Loads loads) {
     OptionalInt level = building.levels().at(at.z());
-    return level.isPresent() && slabsByLevel.get(level.getAsInt()).addPoint(at.plan(), size, loads);
+    return level.isPresent()
+        && (shells.addPoint(level.getAsInt(), at.plan(), size, loads)
+            || slabsByLevel.get(level.getAsInt()).addPoint(at.plan(), size, loads));
   }
 
   private void reportUncarried(Origin origin, Xyz at) {

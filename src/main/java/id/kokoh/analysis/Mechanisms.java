@@ -6,10 +6,14 @@ import id.kokoh.model.Release;
 import id.kokoh.model.Xyz;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Finds motions that strain nothing, from geometry alone: a sparse solver would take such a frame
@@ -23,13 +27,13 @@ final class Mechanisms {
 
   private final Frame frame;
   private final int ground;
-  private final int[] body;
+  private final DisjointSets bodies;
   private final LinearConstraints constraints = new LinearConstraints();
 
   private Mechanisms(Frame frame) {
     this.frame = frame;
     ground = frame.joints().size();
-    body = IntStream.rangeClosed(0, ground).toArray();
+    bodies = new DisjointSets(ground + 1);
   }
 
   static void check(
@@ -37,10 +41,22 @@ final class Mechanisms {
     Mechanisms search = new Mechanisms(frame);
     search.formBodies(restraints);
     int[] loose =
-        IntStream.range(0, search.ground).filter(joint -> search.bodyOf(joint) == joint).toArray();
+        IntStream.range(0, search.ground)
+            .filter(search::matters)
+            .map(search::bodyOf)
+            .filter(root -> root != search.ground)
+            .distinct()
+            .sorted()
+            .toArray();
     if (loose.length > 0) {
       restraints.forEach(search::constrain);
-      floors.forEach(search::constrain);
+      floors.stream()
+          .flatMap(floor -> floor.bodies().stream())
+          .filter(Body::rigid)
+          .forEach(body -> search.tieInPlane(body.joints().stream()));
+      search
+          .membranes()
+          .forEach(joints -> search.tieInPlane(joints.stream().mapToInt(joint -> joint)));
       frame.elements().stream().filter(e -> !frame.isEdge(e)).forEach(search::constrain);
       Arrays.stream(loose)
           .flatMap(joint -> IntStream.range(6 * joint, 6 * joint + 6))
@@ -53,16 +69,22 @@ final class Mechanisms {
   private void formBodies(List<Restraint> restraints) {
     restraints.stream()
         .filter(r -> IntStream.range(0, 6).allMatch(r::holds))
-        .forEach(r -> join(r.joint(), ground));
+        .forEach(r -> bodies.join(r.joint(), ground));
+    frame.shells().forEach(shell -> bodies.join(shell.joints()));
+    frame.facets().stream().filter(Facet::bends).forEach(facet -> bodies.join(facet.joints()));
     frame
-        .shells()
-        .forEach(shell -> shell.joints().forEach(joint -> join(joint, shell.joints().get(0))));
+        .elements()
+        .forEach(
+            e ->
+                e.nodes().stream()
+                    .filter(node -> !frame.isOnShellSlab(node.joint()))
+                    .forEach(node -> bodies.join(node.joint(), e.start())));
     for (Element element : frame.elements()) {
       if (!frame.isEdge(element)
           && carriesTorsion(element)
           && !element.member().fromRelease().any()
           && !element.member().toRelease().any()) {
-        join(element.start(), element.end());
+        bodies.join(element.start(), element.end());
       }
     }
   }
@@ -73,19 +95,8 @@ final class Mechanisms {
         && !element.member().toRelease().torsion();
   }
 
-  private void join(int first, int second) {
-    int a = bodyOf(first);
-    int b = bodyOf(second);
-    body[Math.min(a, b)] = Math.max(a, b);
-  }
-
   private int bodyOf(int joint) {
-    int root = joint;
-    while (body[root] != root) {
-      body[root] = body[body[root]];
-      root = body[root];
-    }
-    return root;
+    return bodies.find(joint);
   }
 
   private void constrain(Restraint restraint) {
@@ -99,10 +110,26 @@ final class Mechanisms {
     }
   }
 
-  private void constrain(Floor floor) {
-    int first = floor.joints().get(0);
-    floor
-        .joints()
+  /** The nodes of a membrane follow the frame, and have no motion of their own. */
+  private boolean matters(int joint) {
+    return joint < frame.memberJoints() || frame.isOnShellSlab(joint);
+  }
+
+  private Collection<List<Integer>> membranes() {
+    DisjointSets sheets = new DisjointSets(ground);
+    frame.facets().forEach(facet -> sheets.join(facet.joints()));
+    return frame.facets().stream()
+        .flatMap(facet -> facet.joints().stream().boxed())
+        .distinct()
+        .collect(Collectors.groupingBy(sheets::find))
+        .values();
+  }
+
+  private void tieInPlane(IntStream all) {
+    int[] joints =
+        all.filter(joint -> joint < frame.memberJoints() || frame.isOnShellSlab(joint)).toArray();
+    int first = joints.length == 0 ? -1 : joints[0];
+    Arrays.stream(joints)
         .forEach(
             joint -> {
               Xyz arm = frame.joints().get(joint).minus(frame.joints().get(first));
@@ -161,13 +188,26 @@ final class Mechanisms {
     }
     List<Element> moving =
         frame.elements().stream().filter(e -> moves.get(e.start()) || moves.get(e.end())).toList();
-    if (moving.isEmpty() && frame.at(free / 6).isEmpty()) {
-      problems.add(
-          frame.shellsAt(free / 6).get(0).cell().wall().origin(),
-          "this wall can move without straining anything");
+    Optional<Element> touched =
+        frame
+            .members()
+            .filter(e -> bodyOf(e.start()) == free / 6 || bodyOf(e.end()) == free / 6)
+            .findFirst();
+    if (moving.isEmpty() && touched.isEmpty()) {
+      Stream.concat(
+              frame.shells().stream()
+                  .filter(shell -> bodyOf(shell.joints().get(0)) == free / 6)
+                  .map(shell -> shell.cell().wall().origin()),
+              frame.facets().stream()
+                  .filter(facet -> bodyOf(facet.joints().get(0)) == free / 6)
+                  .map(facet -> facet.plate().slab().origin()))
+          .limit(1)
+          .forEach(
+              origin ->
+                  problems.add(origin, "this wall or slab can move without straining anything"));
       return;
     }
-    Element named = moving.isEmpty() ? frame.at(free / 6).get(0) : moving.get(0);
+    Element named = moving.isEmpty() ? touched.orElseThrow() : moving.get(0);
     String cause =
         moving.isEmpty()
             ? "a joint of " + named.describe() + " can turn freely"

@@ -7,7 +7,6 @@ import id.kokoh.model.MemberKind;
 import id.kokoh.model.Numbers;
 import id.kokoh.model.Physics;
 import id.kokoh.model.Problems;
-import id.kokoh.model.Release;
 import id.kokoh.model.Xyz;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -63,7 +62,9 @@ final class MemberSplitter {
     }
     List<Member> members =
         entered.stream()
-            .map(m -> piece(m, joint(m.from()), joint(m.to()), m.fromRelease(), m.toRelease()))
+            .map(
+                m ->
+                    piece(m, m.first().movedTo(joint(m.from())), m.second().movedTo(joint(m.to()))))
             .toList();
     index(members);
     Map<List<Xyz>, Member> pieces = new HashMap<>();
@@ -85,10 +86,8 @@ final class MemberSplitter {
         Member piece =
             piece(
                 member,
-                stops.get(i - 1),
-                stops.get(i),
-                i == 1 ? member.fromRelease() : Release.NONE,
-                i == stops.size() - 1 ? member.toRelease() : Release.NONE);
+                i == 1 ? member.first() : Member.End.fixedAt(stops.get(i - 1)),
+                i == stops.size() - 1 ? member.second() : Member.End.fixedAt(stops.get(i)));
         pieces.put(List.of(piece.from(), piece.to()), piece);
       }
     }
@@ -104,32 +103,10 @@ final class MemberSplitter {
             level.isPresent() ? point.plan().at(levels.elevation(level.getAsInt())) : point));
   }
 
-  private static Member piece(Member of, Xyz from, Xyz to, Release atFrom, Release atTo) {
-    return from.compareTo(to) <= 0
-        ? new Member(
-            of.name(),
-            of.kind(),
-            from,
-            to,
-            of.section(),
-            of.angle(),
-            atFrom,
-            atTo,
-            of.lateral(),
-            of.stiffness(),
-            of.origin())
-        : new Member(
-            of.name(),
-            of.kind(),
-            to,
-            from,
-            of.section(),
-            of.angle(),
-            atTo,
-            atFrom,
-            of.lateral(),
-            of.stiffness(),
-            of.origin());
+  private static Member piece(Member of, Member.End first, Member.End second) {
+    return first.at().compareTo(second.at()) <= 0
+        ? of.between(first, second)
+        : of.between(second, first);
   }
 
   private void index(List<Member> members) {

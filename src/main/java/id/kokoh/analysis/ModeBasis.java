@@ -27,7 +27,10 @@ final class ModeBasis {
     masses = structure.masses();
     groundMotions =
         Arrays.stream(Direction.values())
-            .map(d -> FloorVector.of(structure.floors(), d.freedom(), floor -> 1))
+            .map(
+                d ->
+                    FloorVector.zero(structure.space())
+                        .map(i -> i % Floor.FREEDOMS == d.freedom() ? 1 : 0))
             .toList();
   }
 
@@ -43,8 +46,8 @@ final class ModeBasis {
           Response.of(
               structure,
               step,
-              basis.timesMass(new FloorVector(structure.floors(), step.floors)).times(eigenvalue),
-              null));
+              basis.timesMass(new FloorVector(structure.space(), step.floors)).times(eigenvalue),
+              List.of()));
       if (i + 1 == eigenvalues.length() || eigenvalues.get(i + 1) > eigenvalue * (1 + EQUAL)) {
         basis.aligned(equal).forEach(shape -> modes.add(basis.mode(eigenvalue, shape)));
         equal.clear();

@@ -114,9 +114,12 @@ final class Plausibility {
       return Stream.empty();
     }
     List<Lump> computed =
-        LevelWeights.of(building, frame, plates, building.analysis()::seismicWeight);
+        LevelWeights.of(building, frame, plates, building.analysis().mass()::standardWeightOf);
     return floors.stream()
-        .filter(floor -> floor.weight() < 0.8 * computed.get(floor.level()).weight())
+        .filter(
+            floor ->
+                floor.storey().stated().mass().isPresent()
+                    && floor.weight() < 0.8 * computed.get(floor.level()).weight())
         .map(
             floor ->
                 Phrase.of(

@@ -2,6 +2,7 @@ package id.kokoh.analysis;
 
 import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A load that varies linearly between two stations of an element. When the stations are equal it is
@@ -55,7 +56,7 @@ record Ramp(double from, double to, double startValue, double endValue) {
   }
 
   private double term(int n, double x, double s) {
-    return power(x - s, n) * (startValue + (endValue - startValue) * (s - from) / (to - from));
+    return power(x - s, n) * valueAt(s);
   }
 
   private static double power(double base, int n) {
@@ -64,5 +65,23 @@ record Ramp(double from, double to, double startValue, double endValue) {
       result *= base;
     }
     return result;
+  }
+
+  /** What lies from one station up to another, measured from the first. */
+  Optional<Ramp> between(double start, double end) {
+    if (isPoint()) {
+      return from >= start && from < end
+          ? Optional.of(point(from - start, startValue))
+          : Optional.empty();
+    }
+    double low = Math.max(from, start);
+    double high = Math.min(to, end);
+    return high - low > 1e-12
+        ? Optional.of(new Ramp(low - start, high - start, valueAt(low), valueAt(high)))
+        : Optional.empty();
+  }
+
+  private double valueAt(double station) {
+    return startValue + (endValue - startValue) * (station - from) / (to - from);
   }
 }

@@ -4,23 +4,28 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import id.kokoh.model.Direction;
+import id.kokoh.model.Xy;
 import id.kokoh.model.Xyz;
-import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /** The state of the structure under one set of loads: a static case, a mode, or a sum of them. */
 public final class Response {
+  /**
+   * Six for each element's start, then the step in them at each node, and then those of each cut.
+   */
   private final double[] startForces;
 
-  /** What the shells do to every joint; empty without walls. */
+  /** What the shells do to every joint; empty without shells. */
   private final double[] fromShells;
 
   private final double[] reactions;
   private final double[] turns;
   private final FloorVector displacements;
   private final FloorVector floorLoads;
-  private final @Nullable SpanForces span;
+
+  /** The loads along each element; empty but in a gravity case. */
+  private final List<SpanForces> spans;
 
   private Response(
       double[] startForces,
@@ -29,61 +34,68 @@ public final class Response {
       double[] turns,
       FloorVector displacements,
       FloorVector floorLoads,
-      @Nullable SpanForces span) {
+      List<SpanForces> spans) {
     this.startForces = startForces;
     this.fromShells = fromShells;
     this.reactions = reactions;
     this.turns = turns;
     this.displacements = displacements;
     this.floorLoads = floorLoads;
-    this.span = span;
+    this.spans = spans;
   }
 
   /** Turns a solver's end forces into section forces, and adds back what the spans' loads do. */
   static Response of(
-      Structure structure,
-      SolverOutput.Step step,
-      FloorVector floorLoads,
-      @Nullable SpanForces span) {
-    double[] startForces = new double[step.endForces.length + 6 * structure.walls().cuts().size()];
-    for (Element element : structure.frame().elements()) {
-      Forces end = Forces.read(step.endForces, element.index());
-      Forces start =
-          new Forces(-end.p(), -end.v2(), -end.v3(), -end.t(), end.m2(), -end.m3())
-              .fromPrincipal(element);
-      (span == null ? start : start.plus(1, span.fixedEnd(element)))
-          .write(startForces, element.index());
-    }
+      Structure structure, SolverOutput.Step step, FloorVector floorLoads, List<SpanForces> spans) {
     Frame frame = structure.frame();
-    JointForces shells = new JointForces(frame.shells().isEmpty() ? 0 : frame.joints().size());
+    JointForces shells = new JointForces(frame.hasShells() ? frame.joints().size() : 0);
     frame.shells().forEach(shell -> shells.addFrom(shell, step.onShells));
-    double[] fromShells = shells.toArray().toArray();
-    FloorVector motion = new FloorVector(structure.floors(), step.floors);
+    frame.facets().forEach(facet -> shells.addFrom(facet.joints(), step.onShells, facet.offset()));
     Response response =
         new Response(
-            startForces,
-            fromShells,
+            new double[step.endForces.length + 6 * structure.cuts().size()],
+            shells.toArray().toArray(),
             step.reactions.length > 0
                 ? step.reactions
-                : reactions(structure, startForces, fromShells, motion),
+                : new double[6 * structure.restraints().size()],
             step.turns,
-            motion,
+            new FloorVector(structure.space(), step.floors),
             floorLoads,
-            span);
-    for (Cut cut : structure.walls().cuts()) {
-      cut.forces(frame, step.onShells, response, shells).write(startForces, cut.axis().index());
+            spans);
+    frame.elements().forEach(element -> response.record(element, step.endForces));
+    if (step.reactions.length == 0) {
+      response.findReactions(structure);
+    }
+    JointForces room = new JointForces(structure.cuts().isEmpty() ? 0 : frame.joints().size());
+    for (Cut cut : structure.cuts()) {
+      cut.forces(frame, step.onShells, response, room)
+          .write(response.startForces, cut.axis().index());
     }
     return response;
+  }
+
+  private void record(Element element, double[] endForces) {
+    for (Element.Piece piece : element.pieces()) {
+      Element part = piece.element();
+      Forces end = Forces.read(endForces, part.index());
+      Forces start =
+          new Forces(-end.p(), -end.v2(), -end.v3(), -end.t(), end.m2(), -end.m3())
+              .fromPrincipal(part);
+      if (!spans.isEmpty()) {
+        start = start.plus(1, span(element).on(piece).fixedEnd(part));
+      }
+      (piece.from() == 0 ? start : start.plus(-1, forces(element, piece.from())))
+          .write(startForces, part.index());
+    }
+  }
+
+  private SpanForces span(Element element) {
+    return element.index() < spans.size() ? spans.get(element.index()) : SpanForces.NONE;
   }
 
   /** Adds what the shells do to the joints, and returns the largest of those forces. */
   @CanIgnoreReturnValue
   double addShells(JointForces sum) {
-    return add(fromShells, sum);
-  }
-
-  @CanIgnoreReturnValue
-  private static double add(double[] fromShells, JointForces sum) {
     double largest = 0;
     for (int i = 0; i < fromShells.length; i++) {
       sum.add(i / 6, i % 6, fromShells[i]);
@@ -92,46 +104,40 @@ public final class Response {
     return largest;
   }
 
+  /** Adds what an element does to its joints and nodes. */
+  void addElement(Element element, JointForces sum) {
+    sum.addFrom(element, forces(element, 0), forces(element, element.length()));
+    for (Element.Node node : element.nodes()) {
+      sum.addAhead(node.joint(), element.axes(), Forces.read(startForces, node.slot()));
+    }
+  }
+
   /**
    * What the elements put on the supports. Recording it for every mode would slow the solver by a
    * tenth.
    */
-  private static double[] reactions(
-      Structure structure, double[] startForces, double[] fromShells, FloorVector motion) {
-    double[] reactions = new double[6 * structure.restraints().size()];
+  private void findReactions(Structure structure) {
     JointForces sum = new JointForces(structure.frame().joints().size());
-    add(fromShells, sum);
-    structure.restraints().stream()
-        .flatMap(restraint -> structure.frame().at(restraint.joint()).stream())
-        .mapToInt(Element::index)
-        .distinct()
-        .forEach(
-            index -> {
-              Element element = structure.frame().elements().get(index);
-              Forces start = Forces.read(startForces, index);
-              sum.addFrom(element, start, start.carried(element.length()));
-            });
-    Arrays.setAll(
-        reactions,
-        i ->
-            structure.restraints().get(i / 6).holds(i % 6)
-                ? -sum.get(structure.restraints().get(i / 6).joint(), i % 6)
-                : 0);
-    // In its own plane a floor, and not the elements, loads the springs on it.
+    addShells(sum);
+    structure.frame().onSupports().forEach(element -> addElement(element, sum));
     for (int i = 0; i < structure.restraints().size(); i++) {
       Restraint restraint = structure.restraints().get(i);
-      Xyz at = structure.frame().joints().get(restraint.joint());
-      int level = structure.building().levels().at(at.z()).orElse(0);
-      if (level > 0 && !restraint.fixesPlan()) {
-        Floor floor = structure.floors().get(level - 1);
+      for (int freedom = 0; freedom < 6; freedom++) {
+        reactions[6 * i + freedom] =
+            restraint.holds(freedom) ? -sum.get(restraint.joint(), freedom) : 0;
+      }
+      // In its own plane a floor, and not the elements, loads the springs on it.
+      Optional<Body> body = structure.space().bodyAt(restraint.joint());
+      if (body.isPresent()) {
+        Xy at = structure.frame().joints().get(restraint.joint()).plan();
         reactions[6 * i] =
-            -restraint.stiffness().get(0) * motion.displacement(floor, at.plan(), Direction.X);
+            -restraint.stiffness().get(0) * displacements.displacement(body.get(), at, Direction.X);
         reactions[6 * i + 1] =
-            -restraint.stiffness().get(1) * motion.displacement(floor, at.plan(), Direction.Y);
-        reactions[6 * i + 5] = -restraint.stiffness().get(5) * motion.get(floor, Floor.TURN);
+            -restraint.stiffness().get(1) * displacements.displacement(body.get(), at, Direction.Y);
+        reactions[6 * i + 5] =
+            -restraint.stiffness().get(5) * displacements.at(body.get().freedom(Floor.TURN));
       }
     }
-    return reactions;
   }
 
   /** A sum of responses to floor loads. */
@@ -144,7 +150,7 @@ public final class Response {
     FloorVector loads = displacements;
     for (int i = 0; i < parts.size(); i++) {
       Response part = parts.get(i);
-      checkArgument(part.span == null, "gravity cases are combined section by section");
+      checkArgument(part.spans.isEmpty(), "gravity cases are combined section by section");
       if (factors[i] != 0) {
         addTo(forces, factors[i], part.startForces);
         addTo(fromShells, factors[i], part.fromShells);
@@ -153,7 +159,8 @@ public final class Response {
         loads = loads.plus(factors[i], part.floorLoads);
       }
     }
-    return new Response(forces, fromShells, reactions, new double[0], displacements, loads, null);
+    return new Response(
+        forces, fromShells, reactions, new double[0], displacements, loads, List.of());
   }
 
   private static void addTo(double[] sum, double factor, double[] values) {
@@ -164,15 +171,13 @@ public final class Response {
 
   /** The forces at a station; a load concentrated exactly there has not yet acted. */
   public Forces forces(Element element, double station) {
-    Forces start = Forces.read(startForces, element.index());
-    return span == null || element.index() >= span.forces().size()
-        ? start.carried(station)
-        : span.at(element, start, station);
-  }
-
-  /** One of the six section forces at an element's start, in the order of {@link Forces}. */
-  double startForce(Element element, int component) {
-    return startForces[6 * element.index() + component];
+    Forces forces = span(element).at(element, Forces.read(startForces, element.index()), station);
+    for (int i = 0; i < element.nodes().size() && element.nodes().get(i).station() < station; i++) {
+      Element.Node node = element.nodes().get(i);
+      forces =
+          forces.plus(1, Forces.read(startForces, node.slot()).carried(station - node.station()));
+    }
+    return forces;
   }
 
   /** A reaction in global axes, by the restraint's place in the structure's list. */
@@ -184,7 +189,7 @@ public final class Response {
     return displacements;
   }
 
-  /** The loads at the floors' centres of mass; for a mode, its inertia forces. */
+  /** The loads on the floors; for a mode, its inertia forces. */
   public FloorVector floorLoads() {
     return floorLoads;
   }
@@ -196,11 +201,18 @@ public final class Response {
 
   /** M3 integrated once or twice from an element's start to a station. */
   public double momentIntegral(Element element, int times, double x) {
-    Forces start = Forces.read(startForces, element.index());
-    double ends =
-        times == 1
-            ? start.m3() * x - start.v2() * x * x / 2
-            : start.m3() * x * x / 2 - start.v2() * x * x * x / 6;
-    return ends - (span == null ? 0 : element.axes().two().z() * span.force(element, times + 1, x));
+    return integral(element.index(), times, x)
+        + element.nodes().stream()
+            .filter(node -> node.station() < x)
+            .mapToDouble(node -> integral(node.slot(), times, x - node.station()))
+            .sum()
+        - element.axes().two().z() * span(element).force(times + 1, x);
+  }
+
+  private double integral(int slot, int times, double x) {
+    Forces start = Forces.read(startForces, slot);
+    return times == 1
+        ? start.m3() * x - start.v2() * x * x / 2
+        : start.m3() * x * x / 2 - start.v2() * x * x * x / 6;
   }
 }

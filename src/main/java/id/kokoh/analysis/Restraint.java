@@ -1,6 +1,7 @@
 package id.kokoh.analysis;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.ImmutableDoubleArray;
@@ -8,7 +9,10 @@ import id.kokoh.model.Building;
 import id.kokoh.model.MemberKind;
 import id.kokoh.model.Origin;
 import id.kokoh.model.Problems;
+import id.kokoh.model.Slab;
 import id.kokoh.model.Support;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
@@ -58,6 +62,7 @@ public record Restraint(int joint, ImmutableDoubleArray stiffness, Origin origin
                     byJoint.put(foot, new Restraint(foot, fixed, shell.cell().wall().origin())));
       }
     }
+    onSoil(frame).forEach(restraint -> byJoint.put(restraint.joint, restraint));
     for (Support support : building.supports()) {
       int[] joints =
           support.places().stream().flatMapToInt(place -> frame.jointAt(place).stream()).toArray();
@@ -71,5 +76,37 @@ public record Restraint(int joint, ImmutableDoubleArray stiffness, Origin origin
     return byJoint.values().stream()
         .filter(r -> r.stiffness.stream().anyMatch(k -> k > 0))
         .collect(toImmutableList());
+  }
+
+  /** A raft rests on springs. At the base, friction holds it sideways. */
+  private static Collection<Restraint> onSoil(Frame frame) {
+    Map<Integer, Double> springs = new TreeMap<>();
+    Map<Integer, Slab> slabs = new HashMap<>();
+    for (Facet facet : frame.facets()) {
+      Slab slab = facet.plate().slab();
+      if (slab.action().subgrade() > 0) {
+        facet
+            .joints()
+            .forEach(
+                joint -> {
+                  springs.merge(
+                      joint,
+                      slab.action().subgrade() * facet.area() / facet.joints().length(),
+                      Double::sum);
+                  slabs.put(joint, slab);
+                });
+      }
+    }
+    return springs.entrySet().stream()
+        .map(
+            spring -> {
+              Slab slab = requireNonNull(slabs.get(spring.getKey()));
+              double sideways = slab.level() == 0 ? Support.FIXED : 0;
+              return new Restraint(
+                  spring.getKey(),
+                  ImmutableDoubleArray.of(sideways, sideways, spring.getValue(), 0, 0, 0),
+                  slab.origin());
+            })
+        .toList();
   }
 }

@@ -37,7 +37,14 @@ final class SelfCheck {
             "the solver has a mass of "
                 + Numbers.significant(output.masses().get(i), 7)
                 + " on floor "
-                + structure.floors().get(i / Floor.FREEDOMS).name()
+                + structure
+                    .building()
+                    .levels()
+                    .name(
+                        structure
+                            .building()
+                            .levels()
+                            .reaching(structure.bodies().get(i / Floor.FREEDOMS).centre().z()))
                 + ", where the model has "
                 + Numbers.significant(expected.get(i), 7));
       }
@@ -83,7 +90,10 @@ final class SelfCheck {
                 + Numbers.significant(gravity.total(), 7)
                 + " kN");
       }
-      imbalance("case " + loads.name(), response, structure.loads().onJoints(loads.name(), joints))
+      imbalance(
+              "case " + loads.name(),
+              response,
+              structure.loads().onJoints(each -> each.of(loads.name()), joints))
           .ifPresent(this::fail);
     } else {
       imbalance("case " + loads.name(), response, new JointForces(joints)).ifPresent(this::fail);
@@ -139,9 +149,8 @@ final class SelfCheck {
     Frame frame = structure.frame();
     double largest = 0;
     for (Element element : frame.elements()) {
-      Forces start = response.forces(element, 0);
-      residual.addFrom(element, start, response.forces(element, element.length()));
-      for (double force : start.toArray()) {
+      response.addElement(element, residual);
+      for (double force : response.forces(element, 0).toArray()) {
         largest = Math.max(largest, Math.abs(force));
       }
     }
@@ -151,13 +160,9 @@ final class SelfCheck {
         residual.add(structure.restraints().get(i).joint(), freedom, response.reaction(i, freedom));
       }
     }
-    FloorVector floorLoads = response.floorLoads();
-    for (SwayLink link : structure.swayLinks()) {
-      floorLoads = floorLoads.plus(1, link.push(structure.floors(), response.displacements()));
-    }
-    for (Floor floor : structure.floors()) {
-      poolInPlane(floor, floorLoads, residual);
-    }
+    double[] floorLoads = response.floorLoads().toArray().toArray();
+    structure.swayLinks().forEach(link -> link.push(response.displacements(), floorLoads));
+    structure.bodies().forEach(body -> poolInPlane(body, floorLoads, residual));
     for (int joint = 0; joint < frame.joints().size(); joint++) {
       for (int freedom = 0; freedom < 6; freedom++) {
         if (!(Math.abs(residual.get(joint, freedom)) <= BALANCE * largest + 1e-6)) {
@@ -183,18 +188,18 @@ final class SelfCheck {
   /**
    * A rigid floor need only balance as a whole, so its joints' residuals go to the first of them.
    */
-  private void poolInPlane(Floor floor, FloorVector loads, JointForces residual) {
-    Xy force = new Xy(loads.get(floor, 0), loads.get(floor, 1));
-    double torque = loads.get(floor, Floor.TURN);
-    for (int joint : floor.joints().toArray()) {
+  private void poolInPlane(Body body, double[] loads, JointForces residual) {
+    Xy force = new Xy(loads[body.freedom(0)], loads[body.freedom(1)]);
+    double torque = loads[body.freedom(Floor.TURN)];
+    for (int joint : body.joints().toArray()) {
       Xy own = new Xy(residual.get(joint, 0), residual.get(joint, 1));
       force = force.plus(own);
       torque +=
           residual.get(joint, 5)
-              + structure.frame().joints().get(joint).plan().minus(floor.centre()).cross(own);
+              + structure.frame().joints().get(joint).plan().minus(body.centre().plan()).cross(own);
       residual.add(joint, own.times(-1).at(0), Xyz.UP.times(-residual.get(joint, 5)));
     }
-    residual.add(floor.joints().get(0), force.at(0), Xyz.UP.times(torque));
+    residual.add(body.joints().get(0), force.at(0), Xyz.UP.times(torque));
   }
 
   private SolverException failure(String cause) {

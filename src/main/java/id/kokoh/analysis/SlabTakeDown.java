@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -40,19 +41,27 @@ final class SlabTakeDown {
 
   /** One slab within one panel, divided among its supports. */
   private record Part(
-      Slab slab, List<TributaryAreas.Share> between, List<TributaryAreas.Share> overhanging) {}
+      Slab slab,
+      Panel panel,
+      List<TributaryAreas.Share> between,
+      List<TributaryAreas.Share> overhanging) {}
 
-  SlabTakeDown(Building building, List<Plate> plates, List<Element> carriers, GravityLoads result) {
+  SlabTakeDown(
+      Building building,
+      List<Plate> plates,
+      Predicate<Plate> byMesh,
+      List<Element> carriers,
+      GravityLoads result) {
     this.building = building;
     this.plates = plates;
     this.result = result;
-    panels = plates.isEmpty() ? List.of() : Panels.of(plates, carriers);
-    plates.forEach(this::divide);
+    panels = plates.stream().allMatch(byMesh) ? List.of() : Panels.of(plates, carriers);
+    plates.stream().filter(byMesh.negate()).forEach(this::divide);
   }
 
-  /** Whether a slab rests directly on a column. */
-  boolean hasPosts() {
-    return panels.stream().anyMatch(panel -> !panel.posts().isEmpty());
+  /** The columns on which a slab rests directly. */
+  Stream<Element> posts() {
+    return parts.stream().flatMap(part -> part.panel.posts().stream());
   }
 
   private void divide(Plate plate) {
@@ -78,7 +87,7 @@ final class SlabTakeDown {
     } else {
       overhanging = TributaryAreas.of(part, catchments);
     }
-    parts.add(new Part(slab, between, overhanging));
+    parts.add(new Part(slab, panel, between, overhanging));
   }
 
   void addSlabs(Problems problems) {

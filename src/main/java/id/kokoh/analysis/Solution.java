@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import id.kokoh.model.Direction;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** A structure with its solver's answers, checked. One solution serves every edition. */
@@ -30,8 +31,11 @@ public final class Solution {
             .map(c -> requireNonNull(statics.get(c.name())));
     floorLoads =
         new FloorLoadSolver(
-            structure.floors(),
-            Stream.concat(modes.stream().map(Mode::response), lateral).toList());
+            structure.space(),
+            Stream.concat(
+                    modes.stream().filter(mode -> structure.space().isRigid()).map(Mode::response),
+                    lateral)
+                .toList());
   }
 
   /**
@@ -51,12 +55,12 @@ public final class Solution {
               ? Response.of(
                   structure,
                   output.statics().get(i),
-                  new FloorVector(structure.floors(), lateral.floorLoads().toArray()),
-                  null)
+                  new FloorVector(structure.space(), lateral.floorLoads().toArray()),
+                  List.of())
               : Response.of(
                   structure,
                   output.statics().get(i),
-                  FloorVector.zero(structure.floors()),
+                  FloorVector.zero(structure.space()),
                   structure.loads().in(loads.name()));
       check.equilibrium(loads, response);
       statics.put(loads.name(), response);

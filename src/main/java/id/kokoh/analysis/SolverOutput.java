@@ -33,8 +33,8 @@ public record SolverOutput(
      *
      * @param endForces for each element, the three forces and three moments that its start joint
      *     exerts on it, in its principal axes
-     * @param onShells for each shell, what its four joints exert on it, in global axes
-     * @param floors ux, uy and rz of each floor
+     * @param onShells for each shell, what its joints exert on it, in global axes
+     * @param floors ux, uy and rz of each body
      * @param reactions six for each restraint in a static case, in global axes; nothing in a mode
      * @param turns rx, ry and rz of every joint in a static case; nothing in a mode
      */

@@ -1,16 +1,15 @@
 package id.kokoh.analysis;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 
-/** What the loads along an element do to it, in one gravity case. */
-record SpanForces(List<List<Ramp>> forces, List<List<Ramp>> torques) {
-  /** The repeated integral of the downward load on an element, as {@link Ramp#integral} has it. */
-  double force(Element element, int n, double x) {
-    return sum(forces.get(element.index()), n, x);
-  }
+/** What the loads along one element do to it, in one gravity case. */
+record SpanForces(List<Ramp> forces, List<Ramp> torques) {
+  static final SpanForces NONE = new SpanForces(List.of(), List.of());
 
-  double torque(Element element, int n, double x) {
-    return sum(torques.get(element.index()), n, x);
+  /** The repeated integral of the downward load, as {@link Ramp#integral} has it. */
+  double force(int n, double x) {
+    return sum(forces, n, x);
   }
 
   private static double sum(List<Ramp> ramps, int n, double x) {
@@ -21,15 +20,24 @@ record SpanForces(List<List<Ramp>> forces, List<List<Ramp>> torques) {
     return sum;
   }
 
+  /** Those on a piece of the element, from that piece's start. */
+  SpanForces on(Element.Piece piece) {
+    UnaryOperator<List<Ramp>> cut =
+        ramps ->
+            ramps.stream()
+                .flatMap(ramp -> ramp.between(piece.from(), piece.to()).stream())
+                .toList();
+    return piece.isWhole() ? this : new SpanForces(cut.apply(forces), cut.apply(torques));
+  }
+
   /** The forces at the start of an element whose joints are held. */
   Forces fixedEnd(Element element) {
     double length = element.length();
-    double leverage = force(element, 1, length);
     Axes axes = element.principalAxes();
-    Bending.FixedEnd about3 = bend(Bending.about3(element), element, -axes.two().z());
-    Bending.FixedEnd about2 = bend(Bending.about2(element), element, -axes.three().z());
+    Bending.FixedEnd about3 = bend(Bending.about3(element), -axes.two().z());
+    Bending.FixedEnd about2 = bend(Bending.about2(element), -axes.three().z());
     return new Forces(
-            -axes.one().z() * leverage / length,
+            -axes.one().z() * force(1, length) / length,
             about3.shear(),
             about2.shear(),
             heldTorque(element),
@@ -38,10 +46,8 @@ record SpanForces(List<List<Ramp>> forces, List<List<Ramp>> torques) {
         .fromPrincipal(element);
   }
 
-  private Bending.FixedEnd bend(Bending plane, Element element, double share) {
-    return share == 0
-        ? new Bending.FixedEnd(0, 0)
-        : plane.fixedEnd((n, x) -> share * force(element, n, x));
+  private Bending.FixedEnd bend(Bending plane, double share) {
+    return share == 0 ? new Bending.FixedEnd(0, 0) : plane.fixedEnd((n, x) -> share * force(n, x));
   }
 
   private double heldTorque(Element element) {
@@ -49,15 +55,18 @@ record SpanForces(List<List<Ramp>> forces, List<List<Ramp>> torques) {
       return 0;
     }
     return element.member().toRelease().torsion()
-        ? torque(element, 0, element.length())
-        : torque(element, 1, element.length()) / element.length();
+        ? sum(torques, 0, element.length())
+        : sum(torques, 1, element.length()) / element.length();
   }
 
   /** The forces at a station, from those at the start and the load before the station. */
   Forces at(Element element, Forces start, double station) {
+    if (forces.isEmpty() && torques.isEmpty()) {
+      return start.carried(station);
+    }
     Axes axes = element.axes();
-    double force = force(element, 0, station);
-    double moment = force(element, 1, station);
+    double force = force(0, station);
+    double moment = force(1, station);
     return start
         .carried(station)
         .plus(
@@ -66,7 +75,7 @@ record SpanForces(List<List<Ramp>> forces, List<List<Ramp>> torques) {
                 axes.one().z() * force,
                 axes.two().z() * force,
                 axes.three().z() * force,
-                -torque(element, 0, station),
+                -sum(torques, 0, station),
                 -axes.three().z() * moment,
                 -axes.two().z() * moment));
   }

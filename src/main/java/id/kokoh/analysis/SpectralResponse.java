@@ -1,7 +1,12 @@
 package id.kokoh.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import id.kokoh.model.Direction;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
@@ -67,12 +72,30 @@ public final class SpectralResponse {
 
   /** The peak forces at any station of an element. */
   public DoubleFunction<Forces> along(Element element) {
-    double[][] values = new double[6][];
+    if (element.nodes().isEmpty()) {
+      return from(element, 0);
+    }
+    NavigableMap<Double, DoubleFunction<Forces>> pieces =
+        new TreeMap<>(Map.of(Double.NEGATIVE_INFINITY, from(element, 0)));
+    for (Element.Node node : element.nodes()) {
+      DoubleFunction<Forces> beyond = from(element, Math.nextUp(node.station()));
+      pieces.put(node.station(), x -> beyond.apply(x - node.station()));
+    }
+    return x -> requireNonNull(pieces.lowerEntry(x)).getValue().apply(x);
+  }
+
+  /** At a distance from a station, with no node between. */
+  private DoubleFunction<Forces> from(Element element, double station) {
+    double[][] values = new double[6][shapes.size()];
+    for (int mode = 0; mode < shapes.size(); mode++) {
+      double[] forces = shapes.get(mode).forces(element, station).toArray();
+      for (int i = 0; i < 6; i++) {
+        values[i][mode] = forces[i];
+      }
+    }
     double[][] weighted = new double[6][];
     double[] squares = new double[6];
     for (int i = 0; i < 6; i++) {
-      int component = i;
-      values[i] = byMode(shape -> shape.startForce(element, component));
       weighted[i] = weighted(values[i]);
       squares[i] = dot(values[i], weighted[i]);
     }

@@ -1,46 +1,47 @@
 package id.kokoh.analysis;
 
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Streams;
 import com.google.common.primitives.ImmutableDoubleArray;
+import id.kokoh.model.BadInputException;
 import id.kokoh.model.Building;
 import id.kokoh.model.Direction;
-import id.kokoh.model.Items;
 import id.kokoh.model.Levels;
 import id.kokoh.model.Loads;
+import id.kokoh.model.MassSource;
 import id.kokoh.model.Member;
 import id.kokoh.model.MemberKind;
 import id.kokoh.model.Phrase;
 import id.kokoh.model.Physics;
 import id.kokoh.model.Problems;
-import id.kokoh.model.Section;
-import id.kokoh.model.Shape;
 import id.kokoh.model.UserCase;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
-/**
- * The analysis model of a building: all that a solver needs, and no edition.
- *
- * @param flatSlabStoreys those in which a slab rests directly on a column
- * @param warnings what in the building looks like a slip
- * @param notes how it was read and idealised, where the user should know
- */
-public record Structure(
-    Building building,
-    Frame frame,
-    Walls walls,
-    ImmutableList<Plate> plates,
-    ImmutableList<Floor> floors,
-    GravityLoads loads,
-    ImmutableList<StaticCase> cases,
-    ImmutableList<String> flatSlabStoreys,
-    ImmutableList<Phrase> warnings,
-    ImmutableList<Phrase> notes) {
+/** The analysis model of a building: all that a solver needs, and no edition. */
+public final class Structure {
+  /** The share of the mass that the modes must carry in each direction. */
+  public static final double ENOUGH_MASS = 0.9;
+
   /** Modes computed before the mass they carry is looked at. */
   private static final int USUAL_MODES = 36;
 
-  /** The share of the mass that the modes must carry in each direction. */
-  public static final double ENOUGH_MASS = 0.9;
+  public static final int MOST_MODES = 600;
+
+  private final Building building;
+  private final ImmutableList<Plate> plates;
+  private final Frame frame;
+  private final FloorSpace space;
+  private final GravityLoads loads;
+  private final Walls walls;
+  private final ImmutableList<SlabHead> slabHeads;
+  private final ImmutableList<Cut> cuts;
+  private final ImmutableList<SwayLink> swayLinks;
+  private final ImmutableList<StaticCase> cases;
 
   /**
    * Idealises a building.
@@ -48,156 +49,165 @@ public record Structure(
    * @throws BadInputException if it cannot stand or some load has no path to the ground
    */
   public static Structure of(Building building) {
-    Problems problems = new Problems();
-    ImmutableList<Plate> plates = Plate.of(building.loading().slabs());
+    return new Structure(building, new Problems());
+  }
+
+  private Structure(Building building, Problems problems) {
+    this.building = building;
+    plates = Plate.of(building.loading().slabs());
     List<Cell> cells = WallMesh.of(building, problems);
     problems.throwIfAny();
     List<Member> pieces = MemberSplitter.split(building, cells, plates, problems);
     problems.throwIfAny();
-    Frame frame = new Frame(building, pieces, cells, problems);
-    ImmutableList<Restraint> restraints = frame.restraints();
-    Connectivity.check(frame, restraints, problems);
-    ImmutableList<Floor> floors = Floors.of(building, frame, plates, restraints, problems);
+    frame = new Frame(building, pieces, cells, plates, problems);
+    Connectivity.check(frame, frame.restraints(), problems);
+    ImmutableList<Floor> floors =
+        Floors.of(building, frame, plates, this::seismicWeights, problems);
     if (problems.count() == 0) {
-      Mechanisms.check(frame, restraints, floors, problems);
+      Mechanisms.check(frame, frame.restraints(), floors, problems);
       if (floors.stream().allMatch(floor -> floor.mass() == 0)) {
         problems.add(building.origin(), "no floor has any mass");
       }
     }
-    LoadTakeDown takeDown = new LoadTakeDown(building, frame, plates, problems);
+    LoadTakeDown takeDown =
+        new LoadTakeDown(building, frame, plates, plate -> plate.slab().isShell(), problems);
     problems.throwIfAny();
-
-    ImmutableList.Builder<StaticCase> cases = ImmutableList.builder();
-    for (String name : building.loading().gravityCases()) {
-      double total =
-          LevelWeights.of(building, frame, plates, loads -> loads.of(name)).stream()
-              .mapToDouble(Lump::weight)
-              .sum();
-      cases.add(
-          new StaticCase.Gravity(
-              name,
-              jointLoads(frame, takeDown.loads(), name),
-              name.equals(Loads.DEAD) ? total - takeDown.onGround() : total));
+    loads = takeDown.loads();
+    space = new FloorSpace(floors);
+    if (building.analysis().allModes() && modeCount() > MOST_MODES) {
+      throw new BadInputException(
+          building.origin(),
+          "floors that are not rigid give this building "
+              + modeCount()
+              + " modes; `modes: all` takes at most "
+              + MOST_MODES);
     }
-    building.loading().userCases().stream()
-        .filter(c -> !c.forces().isEmpty())
-        .forEach(c -> cases.add(onFloors(c, floors)));
-    ImmutableDoubleArray masses = masses(floors);
-    cases.addAll(
-        LateralShapes.of(
-            floors, masses, building.analysis().allModes() || modeCount(masses) <= USUAL_MODES));
-    return new Structure(
-        building,
-        frame,
-        new Walls(building, frame),
-        plates,
-        floors,
-        takeDown.loads(),
-        cases.build(),
-        ImmutableList.copyOf(takeDown.flatSlabStoreys()),
-        Plausibility.warnings(building, frame, plates, floors),
-        notes(building, frame, takeDown));
+    walls = new Walls(building, frame);
+    slabHeads =
+        SlabHead.of(
+            frame,
+            plates,
+            building.levels(),
+            takeDown.posts(),
+            frame.pieceCount() + walls.cuts().size());
+    cuts =
+        Stream.concat(walls.cuts().stream(), slabHeads.stream().map(SlabHead::cut))
+            .collect(toImmutableList());
+    swayLinks =
+        !building.analysis().secondOrder()
+            ? ImmutableList.of()
+            : space.isRigid()
+                ? SwayLink.of(floors)
+                : SwayLink.of(
+                    floors,
+                    frame,
+                    JointWeights.of(frame, building.levels(), loads, Loads::service));
+    cases =
+        Streams.concat(
+                building.loading().gravityCases().stream()
+                    .map(name -> gravity(name, name.equals(Loads.DEAD) ? takeDown.onGround() : 0)),
+                building.loading().userCases().stream()
+                    .filter(c -> !c.forces().isEmpty())
+                    .map(this::onFloors),
+                LateralShapes.of(
+                    space,
+                    building.levels(),
+                    building.analysis().allModes() || modeCount() <= USUAL_MODES)
+                    .stream())
+            .collect(toImmutableList());
   }
 
-  private static StaticCase onFloors(UserCase userCase, List<Floor> floors) {
-    FloorVector sum = FloorVector.zero(floors);
+  /** A membrane's weight goes to its beams, but its mass stays where it is. */
+  private double[] seismicWeights() {
+    MassSource source = building.analysis().mass();
+    Predicate<Plate> byMesh =
+        plate ->
+            source.atJoints()
+                ? plate.slab().isShell()
+                : SlabMesh.isMeshed(plate.slab(), building.levels());
+    return JointWeights.of(
+        frame,
+        building.levels(),
+        new LoadTakeDown(building, frame, plates, byMesh, new Problems()).loads(),
+        source::weightOf);
+  }
+
+  private StaticCase gravity(String name, double onGround) {
+    JointForces sum = loads.onJoints(each -> each.of(name), frame.joints().size());
+    for (Element element : frame.elements()) {
+      for (Element.Piece piece : element.pieces()) {
+        SpanForces span = loads.in(name).get(element.index()).on(piece);
+        Forces start = span.fixedEnd(piece.element());
+        sum.addFrom(
+            piece.element(), start, span.at(piece.element(), start, piece.element().length()));
+      }
+    }
+    return new StaticCase.Gravity(
+        name,
+        sum.toArray(),
+        byLevel(each -> each.of(name)).stream().mapToDouble(Lump::weight).sum() - onGround);
+  }
+
+  private StaticCase onFloors(UserCase userCase) {
+    FloorVector sum = FloorVector.zero(space);
     for (UserCase.StoreyForce load : userCase.forces()) {
-      Floor floor = floors.get(load.level() - 1);
+      Floor floor = floors().get(load.level() - 1);
       sum =
           sum.plus(
               1,
               FloorVector.at(
-                  floors, floor, load.at().orElseGet(floor::middle), load.force(), load.torque()));
+                  space, floor, load.at().orElseGet(floor::middle), load.force(), load.torque()));
     }
     return new StaticCase.OnFloors(userCase.name(), sum.toArray());
   }
 
-  private static ImmutableDoubleArray jointLoads(Frame frame, GravityLoads loads, String loadCase) {
-    SpanForces span = loads.in(loadCase);
-    JointForces sum = loads.onJoints(loadCase, frame.joints().size());
-    for (Element element : frame.elements()) {
-      Forces start = span.fixedEnd(element);
-      sum.addFrom(element, start, span.at(element, start, element.length()));
-    }
-    return sum.toArray();
+  public Building building() {
+    return building;
   }
 
-  private static ImmutableList<Phrase> notes(
-      Building building, Frame frame, LoadTakeDown takeDown) {
-    ImmutableList.Builder<Phrase> notes = ImmutableList.builder();
-    notes.addAll(building.notes());
-    if (building.loading().partitions().stream().anyMatch(wall -> wall.level() == 0)) {
-      notes.add(Phrase.of("Partitions that stand on the base are not in the seismic weight."));
-    }
-    if (building.members().stream().anyMatch(member -> member.stiffness().isPresent())
-        || building.walls().stream().anyMatch(wall -> wall.stiffness().isPresent())) {
-      notes.add(
-          Phrase.of(
-              "Some members or sections have a stiffness factor of their own, in place of the"
-                  + " general one."));
-    }
-    if (!building.walls().isEmpty()) {
-      notes.add(
-          Phrase.of(
-              "Walls are shells of at most {} m, with {} times their modulus. A beam or a column"
-                  + " that lies in a wall acts as a part of it.",
-              building.analysis().mesh(),
-              building.analysis().wallStiffness()));
-    }
-    if (!takeDown.flatSlabStoreys().isEmpty()) {
-      notes.add(
-          Phrase.of(
-              "Slabs rest directly on columns in {}. They load those columns by tributary area, but"
-                  + " add no bending stiffness and pass them no moment.",
-              String.join(", ", takeDown.flatSlabStoreys())));
-    }
-    frame.elements().stream()
-        .map(Element::section)
-        .filter(s -> s.shape() instanceof Shape.FreeForm free && free.statedTorsion().isEmpty())
-        .map(Section::name)
-        .distinct()
-        .forEach(
-            name ->
-                notes.add(
-                    Phrase.of(
-                        "The torsion constant of section {} is estimated as A^4/(40 Ip); state j if"
-                            + " it is far from compact.",
-                        name)));
-    return notes.build();
+  public Frame frame() {
+    return frame;
   }
 
-  /** The mass or inertia of every floor freedom. */
-  public ImmutableDoubleArray masses() {
-    return masses(floors);
+  public Walls walls() {
+    return walls;
   }
 
-  private static ImmutableDoubleArray masses(List<Floor> floors) {
-    return ImmutableDoubleArray.copyOf(
-        floors.stream().flatMapToDouble(f -> DoubleStream.of(f.mass(), f.mass(), f.inertia())));
+  public ImmutableList<Plate> plates() {
+    return plates;
   }
 
-  /** How many modes the structure has. */
-  public int modeCount() {
-    return modeCount(masses());
+  public ImmutableList<Floor> floors() {
+    return space.floors;
   }
 
-  private static int modeCount(ImmutableDoubleArray masses) {
-    return (int) masses.stream().filter(mass -> mass > 0).count();
+  /** Those above the seismic base. */
+  public ImmutableList<Floor> upperFloors() {
+    return floors().subList(building.levels().seismicBase(), floors().size());
   }
 
-  /** How many modes to compute at the least. */
-  public int leastModes() {
-    return building.analysis().allModes() ? modeCount() : Math.min(modeCount(), USUAL_MODES);
+  public ImmutableList<Body> bodies() {
+    return space.bodies;
   }
 
-  /** The seismic weight W, kN. */
-  public double weight() {
-    return floors.stream().mapToDouble(Floor::weight).sum();
+  FloorSpace space() {
+    return space;
   }
 
-  /** hn: from the base to the top floor, m. */
-  public double height() {
-    return Items.last(floors).storey().top();
+  public GravityLoads loads() {
+    return loads;
+  }
+
+  public ImmutableList<StaticCase> cases() {
+    return cases;
+  }
+
+  public ImmutableList<SlabHead> slabHeads() {
+    return slabHeads;
+  }
+
+  ImmutableList<Cut> cuts() {
+    return cuts;
   }
 
   public ImmutableList<Restraint> restraints() {
@@ -206,7 +216,57 @@ public record Structure(
 
   /** Empty in a first-order analysis. */
   public ImmutableList<SwayLink> swayLinks() {
-    return building.analysis().secondOrder() ? SwayLink.of(floors) : ImmutableList.of();
+    return swayLinks;
+  }
+
+  /** What in the building looks like a slip. */
+  public ImmutableList<Phrase> warnings() {
+    return Plausibility.warnings(building, frame, plates, floors());
+  }
+
+  /** How it was read and idealised, where the user should know. */
+  public ImmutableList<Phrase> notes() {
+    return Idealisation.notes(this);
+  }
+
+  /** Whatever part of each load {@code counted} picks, by level, the base first. */
+  public List<Lump> byLevel(ToDoubleFunction<Loads> counted) {
+    return LevelWeights.of(building, frame, plates, counted);
+  }
+
+  /** A load on one freedom of every floor, spread as its mass is. */
+  public FloorVector floorLoads(int which, ToDoubleFunction<Floor> load) {
+    return FloorVector.of(space, which, load);
+  }
+
+  /** The mass or inertia of every freedom of every body. */
+  public ImmutableDoubleArray masses() {
+    return space.masses();
+  }
+
+  /** How many modes the structure has. */
+  public int modeCount() {
+    return (int) masses().stream().filter(mass -> mass > 0).count();
+  }
+
+  /** How many modes to compute at the least. */
+  public int leastModes() {
+    return building.analysis().allModes() ? modeCount() : Math.min(modeCount(), USUAL_MODES);
+  }
+
+  /** Whether floor loads can be summed exactly from so many modes and the static cases. */
+  public boolean sumsExactly(int modes) {
+    return modes == modeCount() || !space.isRigid();
+  }
+
+  /** The seismic weight W, kN. */
+  public double weight() {
+    return floors().stream().mapToDouble(Floor::weight).sum();
+  }
+
+  /** hn: from the seismic base to the top floor, m. */
+  public double height() {
+    return building.levels().seismicHeight();
   }
 
   /** The columns that carry the shear of the storey under a floor: those just below that floor. */
@@ -243,7 +303,7 @@ public record Structure(
   /** The dead load on beams that lie between the floors of the storey under a floor, kN. */
   public double weightBetween(Floor floor) {
     Levels levels = building.levels();
-    return frame.elements().stream()
+    return frame.reaching(floor.level()).stream()
         .filter(
             e ->
                 e.kind() == MemberKind.BEAM
@@ -260,7 +320,7 @@ public record Structure(
             r ->
                 (r.holds(0) || r.holds(1))
                     && frame.joints().get(r.joint()).z() > 0
-                    && floors.stream().noneMatch(floor -> floor.joints().contains(r.joint())))
+                    && space.bodyAt(r.joint()).isEmpty())
         .flatMap(
             r ->
                 frame.at(r.joint()).stream()

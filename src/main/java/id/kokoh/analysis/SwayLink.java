@@ -5,44 +5,102 @@ import com.google.common.collect.Lists;
 import id.kokoh.model.Direction;
 import id.kokoh.model.Xy;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /**
- * P-delta in one storey: the gravity load above it acts as a spring of negative stiffness, −P/h,
- * between its floor and the one below, at the centre of that load.
+ * P-delta between two bodies: the gravity load that leans acts as a spring of negative stiffness,
+ * −P/h, at the centre of that load.
  *
- * @param load dead, live and roof live at and above the floor, unfactored
+ * @param foot absent on the ground
+ * @param load dead, live and roof live, unfactored
  */
-public record SwayLink(Floor floor, Lump load) {
-  /** One for each storey that carries load, from the base up. */
-  public static ImmutableList<SwayLink> of(List<Floor> floors) {
+public record SwayLink(String storey, Body head, Optional<Body> foot, double height, Lump load) {
+
+  /** Between rigid floors: one for each storey that carries load, from the base up. */
+  static ImmutableList<SwayLink> of(List<Floor> floors) {
     List<SwayLink> links = new ArrayList<>();
     Lump above = Lump.NOTHING;
     for (Floor floor : Lists.reverse(floors)) {
       above = above.plus(floor.gravity());
       if (above.weight() > 0) {
-        links.add(new SwayLink(floor, above));
+        links.add(
+            new SwayLink(
+                floor.name(),
+                floor.bodies().get(0),
+                floor.level() == 1
+                    ? Optional.empty()
+                    : Optional.of(floors.get(floor.level() - 2).bodies().get(0)),
+                floor.storey().height(),
+                above));
       }
     }
     return ImmutableList.copyOf(links).reverse();
   }
 
-  /** The loads that the leaning weight puts on the two floors. */
-  FloorVector push(List<Floor> floors, FloorVector displacements) {
-    double perMetre = load.weight() / floor.storey().height();
-    Xy centre = load.centre();
+  /** Between any floors: each joint's load leans on the nearest column or wall. */
+  static ImmutableList<SwayLink> of(List<Floor> floors, Frame frame, double[] jointLoads) {
+    double[] loads = jointLoads.clone();
+    Map<List<Object>, SwayLink> links = new LinkedHashMap<>();
+    for (Floor floor : Lists.reverse(floors)) {
+      floor
+          .joints()
+          .filter(joint -> loads[joint] > 0)
+          .forEach(
+              joint -> {
+                Xy at = frame.joints().get(joint).plan();
+                floor.plumbs().stream()
+                    .min(Comparator.comparingDouble(plumb -> plumb.at().distance(at)))
+                    .ifPresent(
+                        plumb -> {
+                          loads[plumb.footJoint()] += loads[joint];
+                          links.merge(
+                              List.of(
+                                  plumb.head().index(),
+                                  plumb.foot().map(Body::index),
+                                  plumb.height()),
+                              new SwayLink(
+                                  floor.name(),
+                                  plumb.head(),
+                                  plumb.foot(),
+                                  plumb.height(),
+                                  Lump.of(loads[joint], plumb.at(), 0)),
+                              (held, more) ->
+                                  new SwayLink(
+                                      held.storey,
+                                      held.head,
+                                      held.foot,
+                                      held.height,
+                                      held.load.plus(more.load)));
+                        });
+              });
+    }
+    return ImmutableList.copyOf(links.values()).reverse();
+  }
+
+  /** Adds the loads that the leaning weight puts on the two bodies. */
+  void push(FloorVector displacements, double[] loads) {
+    Plumb line = new Plumb(load.centre(), head, foot, -1, height);
     Xy force =
-        new Xy(
-                displacements.drift(floor, centre, Direction.X),
-                displacements.drift(floor, centre, Direction.Y))
-            .times(perMetre);
-    double below =
-        floor.level() == 1 ? 0 : displacements.get(floors.get(floor.level() - 2), Floor.TURN);
-    double torque = perMetre * load.gyration() * (displacements.get(floor, Floor.TURN) - below);
-    FloorVector push = FloorVector.at(floors, floor, centre, force, torque);
-    return floor.level() == 1
-        ? push
-        : push.plus(
-            -1, FloorVector.at(floors, floors.get(floor.level() - 2), centre, force, torque));
+        new Xy(displacements.lean(line, Direction.X), displacements.lean(line, Direction.Y))
+            .times(load.weight());
+    double torque =
+        load.weight()
+            / height
+            * load.gyration()
+            * (displacements.at(head.freedom(Floor.TURN))
+                - foot.map(body -> displacements.at(body.freedom(Floor.TURN))).orElse(0.0));
+    add(loads, head, force, torque);
+    foot.ifPresent(body -> add(loads, body, force.times(-1), -torque));
+  }
+
+  private void add(double[] loads, Body body, Xy force, double torque) {
+    loads[body.freedom(0)] += force.x();
+    loads[body.freedom(1)] += force.y();
+    loads[body.freedom(Floor.TURN)] +=
+        torque + load.centre().minus(body.centre().plan()).cross(force);
   }
 }

@@ -5,7 +5,6 @@ import id.kokoh.model.Concrete;
 import id.kokoh.model.Member;
 import id.kokoh.model.MemberKind;
 import id.kokoh.model.Physics;
-import id.kokoh.model.Release;
 import id.kokoh.model.Section;
 import id.kokoh.model.Shape;
 import id.kokoh.model.WallSection;
@@ -48,19 +47,7 @@ final class WallEdges {
         if (from.z() == to.z()
             ? building.levels().at(from.z()).isPresent()
             : columns.find(from.plan().at(0)).isPresent()) {
-          edges.add(
-              new Member(
-                  "",
-                  MemberKind.WALL,
-                  from,
-                  to,
-                  section,
-                  0,
-                  Release.NONE,
-                  Release.NONE,
-                  true,
-                  OptionalDouble.empty(),
-                  cell.wall().origin()));
+          edges.add(Member.ofWall("", from, to, section, cell.wall().origin()));
         }
       }
     }
@@ -122,6 +109,8 @@ final class WallEdges {
         edge.i2(),
         Math.max(edge.i3(), wanted),
         Double.POSITIVE_INFINITY,
+        Double.POSITIVE_INFINITY,
+        0,
         0,
         0);
   }

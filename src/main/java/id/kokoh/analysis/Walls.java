@@ -3,13 +3,13 @@ package id.kokoh.analysis;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.HashMultiset;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Multiset;
 import id.kokoh.model.Building;
 import id.kokoh.model.Items;
 import id.kokoh.model.Member;
 import id.kokoh.model.MemberKind;
 import id.kokoh.model.Physics;
-import id.kokoh.model.Release;
 import id.kokoh.model.Section;
 import id.kokoh.model.Storey;
 import id.kokoh.model.Wall;
@@ -23,7 +23,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -41,6 +40,7 @@ public final class Walls {
 
   private final Frame frame;
   private final Building building;
+  private final int firstIndex;
   private final List<Pier> piers = new ArrayList<>();
   private final List<Spandrel> spandrels = new ArrayList<>();
   private final List<Cut> cuts = new ArrayList<>();
@@ -52,6 +52,7 @@ public final class Walls {
   Walls(Building building, Frame frame) {
     this.building = building;
     this.frame = frame;
+    firstIndex = frame.pieceCount();
     frame.members().forEach(e -> names.add(e.name()));
     Map<Double, List<Shell>> rows =
         frame.shells().stream()
@@ -271,22 +272,10 @@ public final class Walls {
       Set<Integer> joints) {
     Wall wall = shells.get(0).cell().wall();
     Section section = WallEdges.weightless(wall.section());
-    Member line =
-        new Member(
-            name,
-            MemberKind.WALL,
-            centre,
-            centre.plus(axes.one()),
-            section,
-            0,
-            Release.NONE,
-            Release.NONE,
-            true,
-            OptionalDouble.empty(),
-            wall.origin());
+    Member line = Member.ofWall(name, centre, centre.plus(axes.one()), section, wall.origin());
     Element axis =
         new Element(
-            frame.elements().size() + cuts.size(),
+            firstIndex + cuts.size(),
             name,
             line,
             wall.level(),
@@ -297,7 +286,8 @@ public final class Walls {
             axes,
             0,
             0,
-            Rigidity.of(section, MemberKind.WALL, building.analysis(), new Xy(1, 1)));
+            Rigidity.of(line, building.analysis(), new Xy(1, 1)),
+            ImmutableList.of());
     cuts.add(new Cut(axis, ahead, shells, members, joints));
     return Items.last(cuts);
   }

@@ -5,8 +5,13 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.collect.ImmutableList;
 import java.util.OptionalInt;
 
-/** The storeys from the base up. Level 0 is the base, and level n the floor of the nth storey. */
-public record Levels(ImmutableList<Storey> storeys) {
+/**
+ * The storeys from the base up. Level 0 is the base, and level n the floor of the nth storey.
+ *
+ * @param seismicBase the level at which the ground shakes the building; the storeys up to it are
+ *     basements
+ */
+public record Levels(ImmutableList<Storey> storeys, int seismicBase) {
   public static final String BASE = "base";
 
   public Levels {
@@ -40,5 +45,20 @@ public record Levels(ImmutableList<Storey> storeys) {
       level++;
     }
     return level;
+  }
+
+  /** m; 0 in the basements. */
+  public double aboveSeismicBase(int level) {
+    return Math.max(0, elevation(level) - elevation(seismicBase));
+  }
+
+  /** hn, m. */
+  public double seismicHeight() {
+    return aboveSeismicBase(top());
+  }
+
+  /** How many storeys are not basements. */
+  public int storeysAbove() {
+    return top() - seismicBase;
   }
 }

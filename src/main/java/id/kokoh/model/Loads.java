@@ -8,8 +8,11 @@ import com.google.common.collect.ImmutableMap;
  * Downward load by case, in kN, kN/m or kN/m² according to what carries it.
  *
  * @param liveInWeight the part of the live load that counts in the seismic weight
+ * @param selfMass the structure's own weight in it, as that counts for mass
+ * @param massChange what the model's own factors on mass add to the standard's seismic weight
  */
-public record Loads(ImmutableMap<String, Double> byCase, double liveInWeight) {
+public record Loads(
+    ImmutableMap<String, Double> byCase, double liveInWeight, double selfMass, double massChange) {
   public static final String DEAD = "D";
   public static final String LIVE = "L";
   public static final String ROOF_LIVE = "Lr";
@@ -27,7 +30,12 @@ public record Loads(ImmutableMap<String, Double> byCase, double liveInWeight) {
   }
 
   public static Loads dead(double load) {
-    return new Loads(ImmutableMap.of(DEAD, load), 0);
+    return new Loads(ImmutableMap.of(DEAD, load), 0, 0, 0);
+  }
+
+  /** The structure's own weight, and the same as it counts for mass. */
+  public static Loads own(double weight, double mass) {
+    return new Loads(ImmutableMap.of(DEAD, weight), 0, mass, mass - weight);
   }
 
   public double of(String loadCase) {
@@ -35,12 +43,19 @@ public record Loads(ImmutableMap<String, Double> byCase, double liveInWeight) {
     return load == null ? 0 : load;
   }
 
-  public Loads plusDead(double load) {
+  /** Dead, live and roof live together. */
+  public double service() {
+    return of(DEAD) + of(LIVE) + of(ROOF_LIVE);
+  }
+
+  public Loads plusOwn(double weight) {
     return new Loads(
         ImmutableMap.<String, Double>builder()
             .putAll(byCase)
-            .put(DEAD, of(DEAD) + load)
+            .put(DEAD, of(DEAD) + weight)
             .buildKeepingLast(),
-        liveInWeight);
+        liveInWeight,
+        selfMass + weight,
+        massChange);
   }
 }

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -14,6 +16,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.PrecisionModel;
+import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.UnaryUnionNG;
@@ -95,5 +98,52 @@ public final class Plans {
         polygons(figure).stream()
             .map(part -> FACTORY.createPolygon(part.getExteriorRing()))
             .toList());
+  }
+
+  /** The sides of a figure's outlines and holes, each as its two ends. */
+  public static List<List<Xy>> edges(Geometry figure) {
+    List<LineString> rings = new ArrayList<>();
+    LinearComponentExtracter.getLines(figure, rings);
+    return rings.stream()
+        .map(LineString::getCoordinates)
+        .flatMap(
+            ring ->
+                IntStream.range(1, ring.length)
+                    .mapToObj(
+                        i ->
+                            List.of(
+                                new Xy(ring[i - 1].x, ring[i - 1].y),
+                                new Xy(ring[i].x, ring[i].y))))
+        .toList();
+  }
+
+  /** Where two straight lines cross, if each reaches clearly to both sides of the other. */
+  public static Optional<Xy> crossing(List<Xy> first, List<Xy> second) {
+    double[] here = offsets(first, second);
+    double[] there = offsets(second, first);
+    return Stream.of(here, there)
+            .allMatch(
+                ends ->
+                    Math.min(ends[0], ends[1]) < -Physics.TOLERANCE
+                        && Math.max(ends[0], ends[1]) > Physics.TOLERANCE)
+        ? Optional.of(second.get(0).towards(second.get(1), here[0] / (here[0] - here[1])))
+        : Optional.empty();
+  }
+
+  private static double[] offsets(List<Xy> line, List<Xy> points) {
+    Xy run = line.get(1).minus(line.get(0));
+    return new double[] {
+      run.cross(points.get(0).minus(line.get(0))) / run.length(),
+      run.cross(points.get(1).minus(line.get(0))) / run.length()
+    };
+  }
+
+  public static Geometry collection(Collection<? extends Geometry> figures) {
+    return FACTORY.buildGeometry(figures);
+  }
+
+  /** The part of some lines that lies in an area. */
+  public static Geometry clip(Geometry lines, Geometry area) {
+    return OverlayNG.overlay(lines, area, OverlayNG.INTERSECTION, GRID);
   }
 }

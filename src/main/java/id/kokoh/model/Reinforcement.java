@@ -17,8 +17,16 @@ public sealed interface Reinforcement {
   /** All its stirrups or hoops. */
   Stream<Ties> ties();
 
-  /** A beam's bars near its supports and at midspan. */
-  record OfBeam(Zone support, Zone midspan) implements Reinforcement {
+  /**
+   * A beam's bars near its supports and at midspan.
+   *
+   * @param diagonals each of the two crossing groups of a coupling beam
+   */
+  record OfBeam(Zone support, Zone midspan, Optional<Bars> diagonals) implements Reinforcement {
+    public OfBeam(Zone support, Zone midspan) {
+      this(support, midspan, Optional.empty());
+    }
+
     @Override
     public Stream<Ties> ties() {
       return Stream.concat(support.stirrups.stream(), midspan.stirrups.stream());

@@ -2,41 +2,54 @@ package id.kokoh.model;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import com.google.common.collect.ImmutableList;
 import java.util.Optional;
-import java.util.OptionalDouble;
 
 /**
  * A slab at a level. Where it overlaps an earlier one, it takes its place.
  *
  * @param thickness mm
  * @param unitWeight kN/m³
+ * @param concrete the one that it names, or else the model's only one
  * @param imposed kN/m², on top of the slab's own weight
  * @param span the unit vector along which a one-way slab spans
- * @param bars its top and bottom bars, the same each way; empty where they are not given
  */
 public record Slab(
     int level,
     Region region,
     double thickness,
     double unitWeight,
+    Optional<Concrete> concrete,
     Loads imposed,
     Optional<Xy> span,
-    ImmutableList<Ties> bars,
+    SlabBars bars,
+    Action action,
     Origin origin) {
+
+  /**
+   * What it does in the analysis.
+   *
+   * @param shell whether it bends, and carries its own load
+   * @param subgrade the modulus of the soil under a shell, kN/m³; 0 where there is none
+   */
+  public record Action(boolean shell, ShellStiffness stiffness, double subgrade) {
+    public Action {
+      checkArgument(shell || subgrade == 0, "`subgrade` needs `model: shell`");
+    }
+  }
+
   public Slab {
     checkArgument(level >= 0 && thickness >= 0 && unitWeight >= 0, "impossible slab");
+    checkArgument(
+        !action.shell || (thickness > 0 && span.isEmpty()),
+        "a shell has a thickness, and spans both ways");
   }
 
   /** All that the slab carries, its own weight included, kN/m². */
   public Loads loads() {
-    return imposed.plusDead(thickness / 1000 * unitWeight);
+    return imposed.plusOwn(thickness / 1000 * unitWeight);
   }
 
-  /** All its bars in one direction, mm² per mm of width, where they are given. */
-  public OptionalDouble steel() {
-    return bars.stream()
-        .mapToDouble(layer -> Bars.area(layer.diameter()) / layer.spacing())
-        .reduce(Double::sum);
+  public boolean isShell() {
+    return action.shell;
   }
 }

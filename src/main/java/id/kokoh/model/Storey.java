@@ -6,7 +6,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** A storey, whose floor is at its top. Elevations are in m above the base. */
-public record Storey(String name, double bottom, double top, StatedMass stated, Origin origin) {
+public record Storey(
+    String name, double bottom, double top, StatedMass stated, Diaphragm diaphragm, Origin origin) {
   public Storey {
     checkArgument(top > bottom, "a storey needs a height");
   }

@@ -3,7 +3,6 @@ package id.kokoh.model;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableList;
-import java.util.OptionalDouble;
 
 /** An upright plane wall in the storey under a level, on its centre line in plan. */
 public record Wall(
@@ -12,7 +11,7 @@ public record Wall(
     int level,
     WallSection section,
     ImmutableList<Opening> openings,
-    OptionalDouble stiffness,
+    ShellStiffness stiffness,
     Origin origin) {
 
   /** A hole, m: from the wall's {@code from} end to its near side, and from the storey's foot. */

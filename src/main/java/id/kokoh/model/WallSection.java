@@ -14,8 +14,16 @@ public record WallSection(
     Optional<Steelwork> bars,
     Origin origin) {
 
-  /** The bars of the web, whose legs are its curtains, and of the boundaries. */
-  public record Steelwork(Ties vertical, Ties horizontal, Optional<Boundary> boundary) {
+  /** The bars of the web, whose legs are its curtains, of the boundaries, and over openings. */
+  public record Steelwork(
+      Ties vertical,
+      Ties horizontal,
+      Optional<Boundary> boundary,
+      Optional<Reinforcement.OfBeam> spandrel) {
+    public Steelwork(Ties vertical, Ties horizontal, Optional<Boundary> boundary) {
+      this(vertical, horizontal, boundary, Optional.empty());
+    }
+
     public Steelwork {
       checkArgument(
           vertical.legsAlongH() <= 2 && horizontal.legsAlongH() <= 2,

@@ -16,11 +16,8 @@ import id.kokoh.model.Slab;
 import id.kokoh.model.Xy;
 import id.kokoh.report.Fields;
 import id.kokoh.sni1726.DesignForces;
-import id.kokoh.sni1726.SeismicProvision;
-import id.kokoh.sni2847.ConcreteProvision;
-import id.kokoh.sni2847.WallProvision;
+import id.kokoh.study.Provisions;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -174,7 +171,7 @@ record BasisChapter(Part part) {
                 "modes: " + part.assessment.solution().modes().size(),
                 "damping: " + part.language.number(analysis.damping()),
                 "second-order: " + flag.apply(analysis.secondOrder()),
-                "live-mass: " + part.language.number(analysis.liveInWeight())));
+                "live-mass: " + part.language.number(analysis.mass().liveInWeight())));
     for (Choice choice : Choice.values()) {
       boolean chosen = part.assessment.seismic().basis().seismic().chooses(choice);
       options.add(
@@ -191,9 +188,7 @@ record BasisChapter(Part part) {
     chapter.heading(part.say("Provisions that are applied in part, or not at all"));
     chapter.table(
         List.of(part.say("Provision"), part.say("Clause"), part.say("Applied"), part.say("Remark")),
-        Stream.<Provision[]>of(
-                SeismicProvision.values(), ConcreteProvision.values(), WallProvision.values())
-            .flatMap(Arrays::stream)
+        Provisions.all()
             .filter(
                 rule ->
                     rule.entry().coverage() != Provision.Coverage.YES

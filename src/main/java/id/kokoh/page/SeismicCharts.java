@@ -85,7 +85,7 @@ record SeismicCharts(Part part) {
     List<Floor> floors = solution().structure().floors();
     BiFunction<Floor, Integer, Double> motion =
         (floor, freedom) ->
-            mode.response().displacements().get(floor, freedom)
+            mode.response().displacements().motion(floor, freedom)
                 * (freedom == Floor.TURN ? Math.sqrt(floor.inertia() / floor.mass()) : 1);
     double largest =
         floors.stream()

@@ -23,6 +23,7 @@ import id.kokoh.report.Cause;
 import id.kokoh.report.Fields;
 import id.kokoh.sni2847.Calculation;
 import id.kokoh.sni2847.ConcreteProvision;
+import id.kokoh.sni2847.SlabProvision;
 import id.kokoh.sni2847.WallProvision;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -47,7 +48,10 @@ record Views(Part part) {
           ConcreteProvision.STRONG_COLUMN,
           ConcreteProvision.JOINT_SHEAR,
           WallProvision.WALL_INTERACTION,
-          WallProvision.WALL_SHEAR);
+          WallProvision.WALL_SHEAR,
+          WallProvision.WALL_SPANDREL,
+          WallProvision.COUPLING_BEAM,
+          SlabProvision.PUNCHING);
   private static final int MODES = 6;
   private static final int MOST_PERCENT = 9999;
 
@@ -61,7 +65,10 @@ record Views(Part part) {
     return new Fields()
         .with(
             "joints",
-            structure.frame().joints().stream().map(at -> List.of(at.x(), at.y(), at.z())).toList())
+            structure.frame().joints().stream()
+                .limit(structure.frame().memberJoints())
+                .map(at -> List.of(at.x(), at.y(), at.z()))
+                .toList())
         .with(
             "members",
             part.assessment.calculations().stream()
@@ -161,7 +168,9 @@ record Views(Part part) {
                 .map(
                     floor ->
                         List.of(
-                            shape.get(floor, 0), shape.get(floor, 1), shape.get(floor, Floor.TURN)))
+                            shape.motion(floor, 0),
+                            shape.motion(floor, 1),
+                            shape.motion(floor, Floor.TURN)))
                 .toList());
   }
 

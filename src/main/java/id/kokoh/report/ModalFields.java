@@ -4,6 +4,7 @@ import id.kokoh.analysis.Mode;
 import id.kokoh.analysis.Solution;
 import id.kokoh.analysis.Structure;
 import id.kokoh.model.AnalysisOptions;
+import id.kokoh.model.Keywords;
 import id.kokoh.model.Xy;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,13 +51,17 @@ public final class ModalFields {
                 .with("beam", options.transformed() ? Double.NaN : options.beamStiffness())
                 .with("column", options.transformed() ? Double.NaN : options.columnStiffness())
                 .with("wall", options.wallStiffness())
+                .with("slab", options.slabStiffness())
                 .with("transformed", options.transformed()))
         .with("shear-deformation", options.shearDeformation())
         .with("rigid-zone", options.rigidZone())
         .with("modes", options.allModes() ? "all" : "auto")
         .with("damping", options.damping())
         .with("second-order", options.secondOrder())
-        .with("live-mass", options.liveInWeight())
+        .with("live-mass", options.mass().liveInWeight())
+        .with("self-mass", options.mass().stated() ? options.mass().selfWeight() : 1)
+        .with("mass-at", options.mass().atJoints() ? "joints" : "loads")
+        .with("beam-weight", options.clearBeamWeight() ? "clear-span" : "centre-line")
         .with("mesh", options.mesh());
   }
 
@@ -72,6 +77,9 @@ public final class ModalFields {
                   .with("x", tidy(floor.centre().x()))
                   .with("y", tidy(floor.centre().y()))
                   .with("inertia", floor.inertia())
+                  .with(
+                      "diaphragm",
+                      floor.isRigid() ? "rigid" : Keywords.of(floor.storey().diaphragm()))
                   .with("rigidityX", tidy(rigidity.x()))
                   .with("rigidityY", tidy(rigidity.y()))
                   .with("eccentricityX", tidy(floor.centre().x() - rigidity.x()))

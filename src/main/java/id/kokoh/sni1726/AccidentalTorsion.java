@@ -3,6 +3,7 @@ package id.kokoh.sni1726;
 import com.google.common.primitives.ImmutableDoubleArray;
 import id.kokoh.analysis.Floor;
 import id.kokoh.analysis.FloorVector;
+import id.kokoh.analysis.Structure;
 import id.kokoh.model.Choice;
 import id.kokoh.model.Direction;
 import id.kokoh.model.Edition;
@@ -58,10 +59,8 @@ public record AccidentalTorsion(ImmutableDoubleArray ax, ImmutableDoubleArray ar
     return (Tables.exceeds(e, 0.3 * width) ? 1.33 * e + 0.1 * width : 1.5 * e + 0.05 * width) - e;
   }
 
-  FloorVector torques(List<Floor> floors, FloorVector forces, Direction direction) {
-    return FloorVector.of(
-        floors,
-        Floor.TURN,
-        floor -> forces.get(floor, direction.freedom()) * arms.get(floor.level() - 1));
+  FloorVector torques(Structure structure, FloorVector forces, Direction direction) {
+    return structure.floorLoads(
+        Floor.TURN, floor -> forces.load(floor, direction.freedom()) * arms.get(floor.level() - 1));
   }
 }

@@ -42,9 +42,11 @@ public record DesignBasis(
     problems.throwIfAny();
     Seismic seismic = building.seismic().orElseThrow();
     if (edition == Edition.SNI_2002
-        && !seismic.system().stream().allMatch(LateralSystem::isMomentFrame)) {
+        && !seismic.system().stream()
+            .allMatch(system -> !system.isCantilever() && system != LateralSystem.INTERACTIVE)) {
       throw new BadInputException(
-          seismic.origin(), "Kokoh has the factors of 2002 for moment frames only");
+          seismic.origin(),
+          "Kokoh has no factors of 2002 for cantilever columns or the interactive system");
     }
     Seismicity seismicity =
         Seismicity.of(

@@ -39,7 +39,7 @@ public record DirectionResponse(
       Redundancy redundancy) {
     Structure structure = setting.solution.structure();
     DesignBasis basis = setting.basis;
-    List<Floor> floors = structure.floors();
+
     Direction direction = action.direction();
     FloorLoadSolver solver = setting.solution.floorLoads();
     boolean atEdges = setting.found.isTorsional() && basis.categoryAtLeast(DesignCategory.C);
@@ -55,11 +55,13 @@ public record DirectionResponse(
             setting.lateralForceMethod
                 ? Optional.of(solver.solve(action.driftForces()).displacements())
                 : Optional.empty(),
-            solver.solve(torsion.torques(floors, action.driftForces(), direction)).displacements(),
+            solver
+                .solve(torsion.torques(structure, action.driftForces(), direction))
+                .displacements(),
             basis.driftFactor(direction),
             driftScale,
             atEdges);
-    FloorVector torques = torsion.torques(floors, action.forces(), direction);
+    FloorVector torques = torsion.torques(structure, action.forces(), direction);
     double connectionFactor =
         setting.found.all().stream()
                 .anyMatch(found -> Irregularities.raisesConnections(found.type(), basis))
@@ -69,7 +71,7 @@ public record DirectionResponse(
     ImmutableList.Builder<StoreyResponse> storeys = ImmutableList.builder();
     double largestAmplification = 1;
     double weightAbove = structure.weight();
-    for (Floor floor : floors) {
+    for (Floor floor : structure.floors()) {
       int i = floor.level() - 1;
       ToDoubleFunction<ToDoubleFunction<FloorVector>> design =
           quantity ->
@@ -80,7 +82,7 @@ public record DirectionResponse(
       Stability stability = Stability.of(structure, basis, action, floor);
       largestAmplification = Math.max(largestAmplification, stability.amplification());
       double staticShear = action.forces().shear(floor, direction);
-      double ownForce = design.applyAsDouble(loads -> loads.get(floor, direction.freedom()));
+      double ownForce = design.applyAsDouble(loads -> loads.load(floor, direction.freedom()));
       double diaphragm =
           basis.is2002()
               ? ownForce
@@ -103,10 +105,15 @@ public record DirectionResponse(
               action.stiffness(floor),
               twists.get(i).ratio(),
               torsion.ax().get(i),
-              torques.get(floor, Floor.TURN),
+              torques.load(floor, Floor.TURN),
               stability,
-              drifts.at(floor, stability.amplification(), largestAmplification),
-              DriftLimits.design(basis, direction, redundancy.rho(), floors.size(), height),
+              drifts.at(
+                  floor,
+                  structure.floors().get(Math.max(0, i - 1)),
+                  stability.amplification(),
+                  largestAmplification),
+              DriftLimits.design(
+                  basis, direction, redundancy.rho(), structure.upperFloors().size(), height),
               basis.is2002() ? DriftLimits.service(action.rule().system().r(), height) : Double.NaN,
               diaphragm,
               connectionFactor * diaphragm));

@@ -3,10 +3,10 @@ package id.kokoh.sni1726;
 import id.kokoh.analysis.Floor;
 import id.kokoh.analysis.FloorVector;
 import id.kokoh.model.Direction;
-import id.kokoh.model.Xy;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 
 /**
  * A storey's drift in one direction, mm (7.8.6).
@@ -32,24 +32,22 @@ public record Drift(double modal, double elastic, double design, double displace
       double scale,
       boolean atEdges) {
     /** Amplified by the storey's own P-delta, and for the displacement by the largest below it. */
-    Drift at(Floor floor, double amplification, double largestAmplification) {
+    Drift at(Floor floor, Floor below, double amplification, double largestAmplification) {
       Direction direction = action.direction();
-      List<Xy> points = atEdges ? floor.ends(direction) : List.of(floor.centre());
+      List<ToDoubleFunction<FloorVector>> drifts = drifts(floor, below);
       double modal =
           action.modal().peak(mode -> mode.displacements().drift(floor, floor.centre(), direction));
-      double elastic =
-          points.stream()
-              .mapToDouble(point -> peak(u -> u.drift(floor, point, direction), 1))
-              .max()
-              .orElseThrow();
-      double scaled =
-          points.stream()
-              .mapToDouble(point -> peak(u -> u.drift(floor, point, direction), scale))
-              .max()
-              .orElseThrow();
+      double elastic = drifts.stream().mapToDouble(drift -> peak(drift, 1)).max().orElseThrow();
+      double scaled = drifts.stream().mapToDouble(drift -> peak(drift, scale)).max().orElseThrow();
       double edge =
-          floor.ends(direction).stream()
-              .mapToDouble(point -> peak(u -> u.displacement(floor, point, direction), scale))
+          DoubleStream.concat(
+                  floor.ends(direction).stream()
+                      .mapToDouble(
+                          point -> peak(u -> u.displacement(floor, point, direction), scale)),
+                  floor.plumbs().stream()
+                      .mapToDouble(
+                          line ->
+                              peak(u -> u.displacement(line.head(), line.at(), direction), scale)))
               .max()
               .orElseThrow();
       return new Drift(
@@ -57,6 +55,30 @@ public record Drift(double modal, double elastic, double design, double displace
           1000 * amplification * elastic,
           1000 * factor * amplification * scaled,
           1000 * factor * largestAmplification * edge);
+    }
+
+    /**
+     * Where floors are not rigid each column and wall counts, less the storey's twist if drift is
+     * taken at the centre.
+     */
+    private List<ToDoubleFunction<FloorVector>> drifts(Floor floor, Floor below) {
+      Direction d = action.direction();
+      if ((floor.isRigid() && below.isRigid()) || floor.plumbs().isEmpty()) {
+        return (atEdges ? floor.ends(d) : List.of(floor.centre()))
+            .stream()
+                .<ToDoubleFunction<FloorVector>>map(point -> u -> u.drift(floor, point, d))
+                .toList();
+      }
+      boolean untwisted = !atEdges && floor.isOnePiece() && below.isOnePiece();
+      return floor.plumbs().stream()
+          .<ToDoubleFunction<FloorVector>>map(
+              line ->
+                  u ->
+                      floor.storey().height() * u.lean(line, d)
+                          - (untwisted
+                              ? u.drift(floor, line.at(), d) - u.drift(floor, floor.centre(), d)
+                              : 0))
+          .toList();
     }
 
     private double peak(ToDoubleFunction<FloorVector> quantity, double modalScale) {

@@ -19,6 +19,7 @@ public final class FrameShare {
   static final double TOO_SMALL = 0.025;
 
   private final DesignBasis basis;
+  private final int seismicBase;
   private final ByDirection<double[]> frames;
   private final ByDirection<double[]> walls;
 
@@ -29,6 +30,7 @@ public final class FrameShare {
       ByDirection<Response> lateral) {
     this.basis = basis;
     Structure structure = solution.structure();
+    seismicBase = structure.building().levels().seismicBase();
     boolean none = structure.walls().piers().isEmpty();
     BiFunction<Direction, ToDoubleBiFunction<Response, Floor>, double[]> share =
         (d, shear) ->
@@ -71,7 +73,7 @@ public final class FrameShare {
 
   /** On the earthquake forces of a dual system's frame, to bring it to its share. */
   public double raise(int level, Direction direction) {
-    return basis.systems().get(direction).system().isDual()
+    return basis.systems().get(direction).system().isDual() && level > seismicBase
         ? Math.max(1, LEAST / Math.max(TOO_SMALL, ofFrames(level, direction)))
         : 1;
   }

@@ -46,7 +46,7 @@ public record Irregularities(ImmutableList<Irregularity> all) {
       case V5B ->
           basis.categoryAtLeast(DesignCategory.D)
               || (basis.categoryAtLeast(DesignCategory.B)
-                  && (levels.top() > 2 || Tables.exceeds(levels.elevation(levels.top()), 9)));
+                  && (levels.storeysAbove() > 2 || Tables.exceeds(levels.seismicHeight(), 9)));
       default -> false;
     };
   }

@@ -32,11 +32,15 @@ record IrregularitySearch(
       Optional<StoreyStrength> strength,
       Remarks remarks) {
     List<Finding> found = new ArrayList<>(stopped.findings());
-    for (Floor floor : structure.floors()) {
+    for (Floor floor : structure.upperFloors()) {
       int i = floor.level() - 1;
       PlanIrregularities.reEntrant(floor, plans.get(i)).ifPresent(found::add);
       PlanIrregularities.diaphragm(
-              floor, plans.get(i), i == 0 ? Optional.empty() : Optional.of(plans.get(i - 1)))
+              floor,
+              plans.get(i),
+              i == structure.building().levels().seismicBase()
+                  ? Optional.empty()
+                  : Optional.of(plans.get(i - 1)))
           .forEach(found::add);
       PlanIrregularities.nonParallel(floor, layout).ifPresent(found::add);
       if (basis.edition() == Edition.SNI_2012
@@ -50,7 +54,7 @@ record IrregularitySearch(
                     .ifPresent(found::add));
       }
     }
-    VerticalIrregularities vertical = new VerticalIrregularities(structure.floors());
+    VerticalIrregularities vertical = new VerticalIrregularities(structure.upperFloors());
     ByDirection<Boolean> exempt =
         ByDirection.of(
             d ->
@@ -99,6 +103,6 @@ record IrregularitySearch(
   }
 
   private double[] byFloor(ToDoubleFunction<Floor> value) {
-    return structure.floors().stream().mapToDouble(value).toArray();
+    return structure.upperFloors().stream().mapToDouble(value).toArray();
   }
 }

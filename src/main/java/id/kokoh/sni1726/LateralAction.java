@@ -90,19 +90,24 @@ public record LateralAction(
       Direction direction) {
     List<Floor> floors = structure.floors();
     double width =
-        floors.stream().mapToDouble(floor -> floor.extent(direction)).max().orElseThrow();
+        structure.upperFloors().stream()
+            .mapToDouble(floor -> floor.extent(direction))
+            .max()
+            .orElseThrow();
     double[] forces =
         VerticalDistribution.forces(
             coefficient.cs() * structure.weight(),
             floors.stream().mapToDouble(Floor::weight).toArray(),
-            floors.stream().mapToDouble(floor -> floor.storey().top()).toArray(),
+            floors.stream()
+                .mapToDouble(floor -> structure.building().levels().aboveSeismicBase(floor.level()))
+                .toArray(),
             VerticalDistribution.exponent(edition, coefficient.period()),
             VerticalDistribution.topShare(edition, structure.height(), width));
-    return FloorVector.of(floors, direction.freedom(), floor -> forces[floor.level() - 1]);
+    return structure.floorLoads(direction.freedom(), floor -> forces[floor.level() - 1]);
   }
 
   public double force(Floor floor) {
-    return forces.get(floor, direction.freedom());
+    return forces.load(floor, direction.freedom());
   }
 
   public double modalShear(Floor floor) {

@@ -1,6 +1,7 @@
 package id.kokoh.sni1726;
 
 import id.kokoh.analysis.Element;
+import id.kokoh.analysis.Facet;
 import id.kokoh.analysis.Frame;
 import id.kokoh.analysis.Response;
 import id.kokoh.analysis.Solution;
@@ -25,12 +26,18 @@ final class LiveLoadReduction {
         : Math.min(1, Math.max(severalFloors ? 0.4 : 0.5, 0.25 + 4.57 / Math.sqrt(kll * area)));
   }
 
-  /** For each element. Where any slab overhangs, all take the KLL of members beside an overhang. */
+  /**
+   * For each element. Where any slab overhangs or is a shell, all take the KLL of members beside an
+   * overhang.
+   */
   static double[] factors(Solution solution) {
     Structure structure = solution.structure();
     Frame frame = structure.frame();
     Response unit = solution.response(Loads.ORDINARY_AREA);
-    double edge = structure.loads().hasOverhangs() ? 0.5 : 1;
+    double edge =
+        structure.loads().hasOverhangs() || frame.facets().stream().anyMatch(Facet::bends)
+            ? 0.5
+            : 1;
     double[] factors = new double[frame.elements().size()];
     Arrays.fill(factors, 1);
     for (Element column : frame.elements()) {

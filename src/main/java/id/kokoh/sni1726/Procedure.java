@@ -42,7 +42,7 @@ final class Procedure {
         && !basis.seismic().chooses(Choice.ELF_BY_HEIGHT_2012)) {
       return stiff ? Optional.empty() : Optional.of(Phrase.of("the period is 3.5 Ts or more"));
     }
-    boolean low = !Tables.exceeds(levels.elevation(levels.top()), TALL);
+    boolean low = !Tables.exceeds(levels.seismicHeight(), TALL);
     return low || (regular && stiff)
         ? Optional.empty()
         : Optional.of(
@@ -53,11 +53,11 @@ final class Procedure {
   }
 
   static boolean isLowAndOrdinary(DesignBasis basis, Levels levels) {
-    return levels.top() <= 2 && basis.importance().risk().compareTo(RiskCategory.II) <= 0;
+    return levels.storeysAbove() <= 2 && basis.importance().risk().compareTo(RiskCategory.II) <= 0;
   }
 
   /** 2002, 4.2.1 and 5.7. */
   static boolean isTall2002(Levels levels) {
-    return levels.top() > 10 || Tables.exceeds(levels.elevation(levels.top()), 40);
+    return levels.storeysAbove() > 10 || Tables.exceeds(levels.seismicHeight(), 40);
   }
 }

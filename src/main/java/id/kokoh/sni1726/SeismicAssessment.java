@@ -49,7 +49,7 @@ public record SeismicAssessment(
         new IrregularitySearch(structure, basis, layout, plans, centres)
             .run(actions, twists, stopped, strength, remarks);
     boolean lateralForceMethod = usesLateralForce(structure, basis, found, actions, remarks);
-    boolean enoughBays = Redundancy.enoughBays(floors, layout, actions);
+    boolean enoughBays = Redundancy.enoughBays(structure.upperFloors(), layout, actions);
     DirectionResponse.Setting setting =
         new DirectionResponse.Setting(solution, basis, found, lateralForceMethod);
     ByDirection<DirectionResponse> directions =
@@ -78,10 +78,16 @@ public record SeismicAssessment(
     SeismicChecks checks = new SeismicChecks(solution, basis, layout);
     directions.stream().forEach(response -> checks.addDirection(response, forces.shares()));
     checks.addBuilding(found, strength.isPresent());
-    checks.addDiaphragms(plans, found);
-    checks.addLumping();
+    List<Check> ofFloors = new FloorChecks(structure, basis, layout).all(plans, found);
     remark(structure.building(), basis, directions, remarks);
-    return new SeismicAssessment(solution, basis, centres, found, directions, forces, checks.all());
+    return new SeismicAssessment(
+        solution,
+        basis,
+        centres,
+        found,
+        directions,
+        forces,
+        ImmutableList.<Check>builder().addAll(checks.all()).addAll(ofFloors).build());
   }
 
   private static boolean usesLateralForce(

@@ -3,8 +3,6 @@ package id.kokoh.sni1726;
 import com.google.common.collect.ImmutableList;
 import id.kokoh.analysis.Element;
 import id.kokoh.analysis.Floor;
-import id.kokoh.analysis.FloorPlan;
-import id.kokoh.analysis.Frame;
 import id.kokoh.analysis.Mode;
 import id.kokoh.analysis.Solution;
 import id.kokoh.analysis.Structure;
@@ -14,12 +12,8 @@ import id.kokoh.check.Subject;
 import id.kokoh.model.Combination;
 import id.kokoh.model.Direction;
 import id.kokoh.model.Edition;
-import id.kokoh.model.Items;
-import id.kokoh.model.MemberKind;
 import id.kokoh.model.Numbers;
 import id.kokoh.model.Phrase;
-import id.kokoh.model.Physics;
-import id.kokoh.model.Plans;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -28,9 +22,6 @@ import java.util.stream.Stream;
 final class SeismicChecks {
   /** How far the summed floor loads may be from the computed ones. */
   private static final double SHORTFALL = 0.02;
-
-  /** The share of a floor's weight that landings and the like may add from between the floors. */
-  private static final double MOST_BETWEEN_FLOORS = 0.1;
 
   private final Solution solution;
   private final Structure structure;
@@ -72,7 +63,7 @@ final class SeismicChecks {
                   Phrase.of("rho = {}: {}", redundancy.rho(), redundancy.reason()))
               : Check.unchecked(subject, SeismicProvision.REDUNDANCY, redundancy.reason()));
     }
-    if (solution.modes().size() < structure.modeCount()) {
+    if (!structure.sumsExactly(solution.modes().size())) {
       double shortfall =
           Stream.of(response.action().forces(), response.torques())
               .mapToDouble(loads -> solution.floorLoads().solve(loads).shortfall(loads))
@@ -182,7 +173,7 @@ final class SeismicChecks {
       Mode first = solution.modes().get(0);
       double limit =
           Zones.periodPerStorey(seismicity.hazard().zone().orElseThrow())
-              * structure.floors().size();
+              * structure.upperFloors().size();
       checks.add(
           Check.atMost(Subject.BUILDING, SeismicProvision.PERIOD_LIMIT, "", first.period(), limit));
       double turning =
@@ -190,7 +181,7 @@ final class SeismicChecks {
               .mapToDouble(
                   f ->
                       f.inertia()
-                          * Math.pow(first.response().displacements().get(f, Floor.TURN), 2))
+                          * Math.pow(first.response().displacements().motion(f, Floor.TURN), 2))
               .sum();
       checks.add(
           Check.atMost(Subject.BUILDING, SeismicProvision.FIRST_MODE, "", turning, 0.5)
@@ -223,79 +214,13 @@ final class SeismicChecks {
                       irregularity.type().label(), !prohibited, basis.category().orElseThrow()))
               .mendedBy(Remedy.LAYOUT));
     }
-    if (!strengthKnown && structure.floors().size() > 1) {
+    if (!strengthKnown && structure.upperFloors().size() > 1) {
       checks.add(
           Check.unchecked(
               Subject.BUILDING,
               SeismicProvision.WEAK_STOREY,
               Phrase.of(
                   "weak storeys (V5a, V5b) need the strength of every column and its beams")));
-    }
-  }
-
-  /** 7.3.1.2: a concrete slab, no horizontal irregularity, and a span of at most three depths. */
-  void addDiaphragms(List<FloorPlan> plans, Irregularities found) {
-    for (Floor floor : structure.floors()) {
-      FloorPlan plan = plans.get(floor.level() - 1);
-      Subject subject = Subject.storey(floor.name());
-      double slenderness =
-          Direction.BOTH.stream()
-              .mapToDouble(d -> layout.widestGap(floor, d) / floor.extent(d))
-              .max()
-              .orElseThrow();
-      boolean irregular =
-          basis.is2002() ? found.has(Irregularity.Kind.H3) : !found.isRegularInPlan();
-      String doubt = "";
-      if (plan.volume() == 0) {
-        doubt = "it has no concrete slab";
-      } else if (Plans.polygons(plan.slabs()).size() > 1) {
-        doubt = "its slabs are not joined";
-      } else if (floor.joints().stream().anyMatch(joint -> isLoose(joint, plan))) {
-        doubt = "it braces a column that no slab or beam of it touches";
-      } else if (irregular) {
-        doubt = "the plan is irregular";
-      } else if (Tables.exceeds(slenderness, 3)) {
-        doubt = "it spans more than three times its depth";
-      }
-      checks.add(
-          doubt.isEmpty()
-              ? Check.atMost(subject, SeismicProvision.RIGID_DIAPHRAGM, "", slenderness, 3)
-                  .noting(Phrase.of("span over depth"))
-              : Check.unchecked(
-                  subject,
-                  SeismicProvision.RIGID_DIAPHRAGM,
-                  Phrase.of("the floor is analysed as rigid, but {}", Phrase.of(doubt))));
-    }
-  }
-
-  private boolean isLoose(int joint, FloorPlan plan) {
-    Frame frame = structure.frame();
-    return frame.at(joint).stream().allMatch(e -> e.kind() == MemberKind.COLUMN)
-        && !plan.slabs()
-            .isWithinDistance(Plans.point(frame.joints().get(joint).plan()), Physics.TOLERANCE);
-  }
-
-  /**
-   * Mass acts only at floors, so what is heavy between them, or stands on the roof, gets no force
-   * of its own.
-   */
-  void addLumping() {
-    for (Floor floor : structure.floors()) {
-      boolean onRoof =
-          floor.level() == structure.floors().size()
-              && Items.last(structure.frame().joints()).z() > floor.storey().top();
-      if (onRoof || structure.weightBetween(floor) > MOST_BETWEEN_FLOORS * floor.weight()) {
-        checks.add(
-            Check.unchecked(
-                Subject.storey(floor.name()),
-                SeismicProvision.LUMPED_MASS,
-                Phrase.of(
-                    "{} get no earthquake force of their own; give them a storey",
-                    Phrase.of(
-                        onRoof
-                            ? "members above the top floor"
-                            : "heavy beams between the floors"))));
-      }
     }
   }
 

@@ -84,7 +84,7 @@ public enum SeismicProvision implements Provision {
       "7.2.2",
       "7.2.2",
       PARTLY,
-      "The greater heights of 7.2.5.4 are not taken; in 2002, moment frames only"),
+      "The greater heights of 7.2.5.4 are not taken; in 2002, no cantilever columns"),
   FRAMES(
       "system.frames",
       "",
@@ -137,8 +137,27 @@ public enum SeismicProvision implements Provision {
       "5.3.1",
       "7.3.1.2",
       "7.3.1.2",
+      YES,
+      "Unchecked where the standard asks for a semi-rigid floor and the model has a rigid one"),
+  FLOOR_PARTS(
+      "storey.parts",
+      "",
+      "Towers or wings that no floor joins",
+      "",
+      "7.3.2, 7.8.7",
+      "7.3.2, 7.8.7",
       PARTLY,
-      "Floors are always rigid; unchecked where the standard asks for a semi-rigid one"),
+      "Each has its own drift and torsion; stability and the other irregularities are found for the"
+          + " whole storey, and reported as unchecked"),
+  BASEMENT(
+      "storey.basement",
+      "",
+      "Basements under their own inertia and the soil's pressure",
+      "9.1",
+      "7.1.5, 4.2.2",
+      "7.1.5, 4.2.2",
+      NO,
+      "They carry the forces of the building above; the rest is reported as unchecked"),
   PLAN_IRREGULARITIES(
       "", "", "Horizontal irregularities H1a to H5", "4.2.1", "7.3.2.1", "7.3.2.1", YES, ""),
   VERTICAL_IRREGULARITIES(
@@ -216,14 +235,15 @@ public enum SeismicProvision implements Provision {
       YES,
       "Where it is not, the response spectrum is used"),
   WEIGHT(
-      "",
-      "",
+      "storey.weight",
+      "kN",
       "Seismic weight",
       "",
       "7.7.2",
       "7.7.2",
       YES,
-      "Storage and movable partitions through their presets, or `live-mass`"),
+      "Storage and movable partitions through their presets, or `live-mass`; unchecked where the"
+          + " model's own mass factors give less"),
   STIFFNESS(
       "",
       "",

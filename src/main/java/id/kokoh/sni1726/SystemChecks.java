@@ -70,7 +70,7 @@ record SystemChecks(
                       system().label())));
     }
     if (system().isDual()) {
-      structure.floors().forEach(floor -> checks.add(share(floor)));
+      structure.upperFloors().forEach(floor -> checks.add(share(floor)));
     }
     return checks;
   }
@@ -109,7 +109,10 @@ record SystemChecks(
   private Check present(
       Provision provision, Predicate<Floor> holds, Function<String, Phrase> doubt) {
     String lacking =
-        structure.floors().stream().filter(holds.negate()).map(Floor::name).collect(joining(", "));
+        structure.upperFloors().stream()
+            .filter(holds.negate())
+            .map(Floor::name)
+            .collect(joining(", "));
     return lacking.isEmpty()
         ? Check.holds(Subject.of(direction), provision, true, Phrase.NONE)
         : Check.unchecked(Subject.of(direction), provision, doubt.apply(lacking));

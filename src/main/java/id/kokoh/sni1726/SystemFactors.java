@@ -1,6 +1,7 @@
 package id.kokoh.sni1726;
 
 import id.kokoh.model.Edition;
+import id.kokoh.model.FrameSystem;
 import id.kokoh.model.LateralSystem;
 import java.util.stream.DoubleStream;
 
@@ -11,10 +12,14 @@ public record SystemFactors(LateralSystem system, double r, double omega, double
   static SystemFactors of(LateralSystem system, Edition edition) {
     if (edition == Edition.SNI_2002) {
       double r =
-          switch (system.frame().orElseThrow()) {
-            case SRPMK -> 8.5;
-            case SRPMM -> 5.5;
+          switch (system) {
+            case SRPMK, DUAL_SRPMK_SPECIAL, DUAL_SRPMK_ORDINARY -> 8.5;
+            case DUAL_SRPMM_SPECIAL, DUAL_SRPMM_ORDINARY -> 6.5;
+            case SRPMM, BUILDING_FRAME_SPECIAL, BUILDING_FRAME_ORDINARY -> 5.5;
+            case BEARING_SPECIAL, BEARING_ORDINARY -> 4.5;
             case SRPMB -> 3.5;
+            default ->
+                throw new IllegalArgumentException("2002 has no factors for " + system.label());
           };
       return new SystemFactors(system, r, 2.8, 0.7 * r);
     }
@@ -63,11 +68,12 @@ public record SystemFactors(LateralSystem system, double r, double omega, double
 
   /** 2002, Table 3 with SNI 2847:2002 23.2. */
   boolean permittedIn(int zone) {
-    return zone
-        <= switch (system.frame().orElseThrow()) {
-          case SRPMK -> 6;
-          case SRPMM -> 4;
-          case SRPMB -> 2;
-        };
+    return (system.walls() != LateralSystem.Walls.ORDINARY || zone <= 4)
+        && zone
+            <= switch (system.frame().orElse(FrameSystem.SRPMK)) {
+              case SRPMK -> 6;
+              case SRPMM -> 4;
+              case SRPMB -> 2;
+            };
   }
 }

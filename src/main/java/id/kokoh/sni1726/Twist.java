@@ -3,11 +3,15 @@ package id.kokoh.sni1726;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
+import id.kokoh.analysis.Body;
 import id.kokoh.analysis.Floor;
 import id.kokoh.analysis.FloorVector;
+import id.kokoh.analysis.Plumb;
 import id.kokoh.analysis.Solution;
 import id.kokoh.model.Direction;
+import id.kokoh.model.Items;
 import id.kokoh.model.Xy;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -27,16 +31,21 @@ public record Twist(double ratio, double amplification) {
         solution
             .floorLoads()
             .solve(
-                FloorVector.of(
-                    floors,
-                    Floor.TURN,
-                    floor -> action.force(floor) * ACCIDENTAL * floor.extent(direction.across())))
+                solution
+                    .structure()
+                    .floorLoads(
+                        Floor.TURN,
+                        floor ->
+                            action.force(floor) * ACCIDENTAL * floor.extent(direction.across())))
             .displacements();
     List<FloorVector> eitherWay =
         List.of(action.sway().plus(1, turn), action.sway().plus(-1, turn));
     return floors.stream()
         .map(
             floor -> {
+              if (floor.parts().size() > 1) {
+                return ofParts(floor, direction, eitherWay);
+              }
               List<Xy> ends = floor.ends(direction);
               double ratio =
                   eitherWay.stream()
@@ -59,6 +68,31 @@ public record Twist(double ratio, double amplification) {
               return new Twist(ratio, ax(total));
             })
         .collect(toImmutableList());
+  }
+
+  /** The worst of a floor's separate parts, each between its own outermost columns. */
+  private static Twist ofParts(Floor floor, Direction direction, List<FloorVector> eitherWay) {
+    double ratio = 1;
+    double total = 1;
+    for (List<Body> part : floor.parts()) {
+      List<Plumb> lines =
+          floor.plumbs().stream()
+              .filter(line -> part.contains(line.head()))
+              .sorted(Comparator.comparingDouble(line -> line.at().along(direction.across())))
+              .toList();
+      for (FloorVector u : lines.isEmpty() ? List.<FloorVector>of() : eitherWay) {
+        Plumb first = lines.get(0);
+        Plumb last = Items.last(lines);
+        ratio = Math.max(ratio, peakOverMean(u.lean(first, direction), u.lean(last, direction)));
+        total =
+            Math.max(
+                total,
+                peakOverMean(
+                    u.displacement(first.head(), first.at(), direction),
+                    u.displacement(last.head(), last.at(), direction)));
+      }
+    }
+    return new Twist(ratio, ax(total));
   }
 
   static double peakOverMean(double first, double second) {

@@ -8,8 +8,10 @@ import id.kokoh.check.Remedy;
 import id.kokoh.model.Bars;
 import id.kokoh.model.MemberKind;
 import id.kokoh.model.Phrase;
+import id.kokoh.model.Reinforcement;
 import id.kokoh.model.WallSection;
 import id.kokoh.section.BeamCage;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What a beam needs because it ends at a wall. */
@@ -34,30 +36,49 @@ record BeamAtWall(Beam beam) {
         .filter(end -> frame.isOnWall(end.joint()) && !end.hinged() && !liesInPlane(frame, end))
         .forEach(this::anchorage);
     if (PierUnderCheck.areSpecial(beam.model.basis) && couples(frame, span.start(), span.end())) {
-      beam.stations.forEach(this::coupling);
+      beam.stations.forEach(
+          station ->
+              DiagonalBars.notNeeded(
+                  beam.list(station.element()),
+                  beam.bars(station).cage,
+                  beam.bars(station).concrete.fc(),
+                  1000 * span.clear(),
+                  station.shear().combination(),
+                  station.shear().value() / 1e3));
     }
   }
 
-  /** 18.10.7.2: a short one under high shear needs diagonal bars, which the model cannot state. */
-  private void coupling(BeamStation station) {
-    BeamStrength bars = beam.bars(station);
-    double slenderness = 1000 * beam.span.clear() / bars.cage.h();
-    double most = 0.33 * Shear.root(bars.concrete.fc()) * bars.cage.b() * bars.cage.h() / 1e3;
-    Checklist list = beam.list(station.element());
-    if (slenderness >= 2) {
-      list.holds(
-          WallProvision.COUPLING_BEAM,
-          Place.of("it is long enough to need no diagonal bars", Remedy.NONE),
-          true);
-    } else {
-      list.atMost(
-          WallProvision.COUPLING_BEAM,
-          Place.of("without diagonal bars", Remedy.DIAGONAL_BARS),
-          station.shear().combination(),
-          station.shear().value() / 1e3,
-          most,
-          () -> Phrase.of("ln/h = {} < 2 → Vu ≤ 0.33√fc Acw = {} kN", slenderness, most));
+  /**
+   * Checks a coupling beam that has diagonal bars, which take the place of a beam's rules; false
+   * for any other.
+   */
+  boolean checkDiagonals() {
+    BeamSpan span = beam.span;
+    Optional<Bars> group =
+        ((Reinforcement.OfBeam)
+                beam.model.section(span.start().element()).reinforcement().orElseThrow())
+            .diagonals();
+    if (group.isEmpty()
+        || span.elements().size() > 1
+        || !couples(beam.model.frame, span.start(), span.end())) {
+      return false;
     }
+    for (BeamStation station : beam.stations) {
+      Checklist list = beam.list(station.element());
+      DiagonalBars diagonals =
+          new DiagonalBars(
+              beam.bars(station).cage,
+              group.get(),
+              beam.bars(station).concrete.fc(),
+              beam.model.steel,
+              1000 * span.clear());
+      station
+          .demands()
+          .forEach(demand -> diagonals.strength(list, demand.combination(), demand.range()));
+      diagonals.detailing(list);
+      CommonRules.cover(list, ConcreteProvision.BEAM_COVER, diagonals.cage().cover());
+    }
+    return true;
   }
 
   /** Across a wall its bars end in hooks, unless they run on into a beam that is as deep. */

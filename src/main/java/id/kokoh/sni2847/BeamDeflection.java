@@ -87,7 +87,13 @@ final class BeamDeflection {
         span.elements().stream()
                 .noneMatch(
                     element ->
-                        beam.model.solution.structure().loads().total(element, Loads.LIVE) > 0)
+                        beam.model.solution.structure().loads().total(element, Loads.LIVE) > 0
+                            || (!element.nodes().isEmpty()
+                                && beam.model.solution.structure().plates().stream()
+                                    .anyMatch(
+                                        plate ->
+                                            plate.slab().level() == element.level()
+                                                && plate.slab().imposed().of(Loads.LIVE) > 0)))
             && middle.element().level() == beam.model.solution.structure().floors().size();
     double immediate = roof ? 180 : 360;
     double lasting = carriesWalls ? 480 : 240;

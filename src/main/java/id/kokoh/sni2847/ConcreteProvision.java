@@ -417,15 +417,6 @@ public enum ConcreteProvision implements Provision {
       YES,
       "Their rules appear under the checks above; unchecked if their columns take over 10 % of a"
           + " storey's shear"),
-  FLAT_SLAB(
-      "slab.punching",
-      "",
-      "Slabs that rest on columns",
-      "",
-      "11.11",
-      "22.6",
-      NO,
-      "Reported as unchecked"),
   SLABS(
       "",
       "",

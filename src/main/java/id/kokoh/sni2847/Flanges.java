@@ -162,7 +162,8 @@ final class Flanges {
             all.stream().mapToDouble(side -> side.slab.thickness()).min().orElse(0));
     double steel =
         all.stream()
-            .mapToDouble(side -> side.slab.steel().orElse(LEAST_SLAB_STEEL * side.slab.thickness()))
+            .mapToDouble(
+                side -> side.slab.bars().steel().orElse(LEAST_SLAB_STEEL * side.slab.thickness()))
             .max()
             .orElse(0);
     return all.isEmpty()

@@ -65,7 +65,7 @@ record Lift(Element bottom, Element top, double clear, double unbraced) {
   }
 
   static Optional<Element> below(Frame frame, int joint) {
-    return steepest(frame.at(joint).stream().filter(e -> e.end() == joint));
+    return frame.columnBelow(joint);
   }
 
   static Optional<Element> above(Frame frame, int joint) {

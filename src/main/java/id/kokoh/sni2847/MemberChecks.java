@@ -4,6 +4,8 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
 import id.kokoh.analysis.Element;
+import id.kokoh.analysis.Frame;
+import id.kokoh.analysis.SlabHead;
 import id.kokoh.analysis.Structure;
 import id.kokoh.check.Check;
 import id.kokoh.check.Checklist;
@@ -23,6 +25,7 @@ import id.kokoh.model.WallSection;
 import id.kokoh.sni1726.SeismicAssessment;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -43,12 +46,14 @@ public final class MemberChecks {
   private final RequiredSteel required;
   private final Map<Integer, ColumnDemand> demands = new ConcurrentHashMap<>();
 
+  private final Map<Integer, SlabHead> heads = new HashMap<>();
   private final Set<Integer> levelsWithWalls = new HashSet<>();
 
   public MemberChecks(ReinforcedFrame model, SeismicAssessment seismic) {
     this.model = model;
     loads = new MemberLoads(seismic);
     required = new RequiredSteel(model);
+    model.solution.structure().slabHeads().forEach(head -> heads.put(head.column().index(), head));
     Building building = model.solution.structure().building();
     building.loading().partitions().forEach(wall -> levelsWithWalls.add(wall.level()));
     building
@@ -95,7 +100,11 @@ public final class MemberChecks {
         .forEach(
             column -> {
               List<Interaction.Point> worst = new ArrayList<>();
-              List<Check> checks = checks(column(column, false, worst::addAll), joint(column));
+              List<Check> checks =
+                  Stream.concat(
+                          checks(column(column, false, worst::addAll), joint(column)).stream(),
+                          punching(column).map(this::ifKnown))
+                      .toList();
               found[column.index()] =
                   new Calculation(
                       column, checks, demand(column)::envelope, List.of(), worst, Optional.empty());
@@ -108,6 +117,23 @@ public final class MemberChecks {
                     new Calculation(
                         e, List.of(), List::of, List.of(), List.of(), Optional.empty()));
     return ImmutableList.<Calculation>builder().add(found).addAll(walls()).build();
+  }
+
+  private Stream<Check> punching(Element column) {
+    Frame frame = model.frame;
+    boolean onSlab =
+        frame.isOnShellSlab(column.start())
+            && frame.at(column.start()).size() == 1
+            && !frame.isPropped(column.start());
+    return Stream.concat(
+        Stream.of(
+                Check.unchecked(
+                    model.subject(column),
+                    SlabProvision.PUNCHING,
+                    Phrase.of("it stands on a slab")))
+            .filter(unused -> onSlab),
+        Optional.ofNullable(heads.get(column.index())).filter(unused -> !onSlab).stream()
+            .flatMap(head -> new Punching(model, loads, head).check().stream()));
   }
 
   /** The piers, and then the spandrels. */
@@ -131,12 +157,14 @@ public final class MemberChecks {
   private Stream<Check> storeys() {
     Structure structure = model.solution.structure();
     Stream<Check> flat =
-        structure.flatSlabStoreys().stream()
+        structure.slabHeads().stream()
+            .map(head -> head.column().storey())
+            .distinct()
             .map(
                 storey ->
                     Check.unchecked(
                         Subject.storey(storey),
-                        ConcreteProvision.FLAT_SLAB,
+                        SlabProvision.FLAT_SLAB,
                         Phrase.of("a slab rests directly on columns")));
     return Stream.concat(
         flat,
@@ -187,6 +215,9 @@ public final class MemberChecks {
             .toList();
       }
       Beam beam = new Beam(model, loads, span, stations);
+      if (new BeamAtWall(beam).checkDiagonals()) {
+        return List.copyOf(beam.lists.values());
+      }
       boolean hinges =
           span.detailing() == Detailing.SPECIAL
               || (span.detailing() == Detailing.GRAVITY
@@ -287,7 +318,8 @@ public final class MemberChecks {
                 + " span and anchored beyond, end hoops over 2h or lo and through the joints unless"
                 + " stated, seismic hooks, and laps away from hinges."));
     if (model.solution.structure().plates().stream()
-            .anyMatch(plate -> plate.slab().thickness() > 0 && plate.slab().steel().isEmpty())
+            .anyMatch(
+                plate -> plate.slab().thickness() > 0 && plate.slab().bars().steel().isEmpty())
         && model.spans().stream().anyMatch(span -> span.detailing() == Detailing.SPECIAL)) {
       remarks.note(
           Phrase.of(

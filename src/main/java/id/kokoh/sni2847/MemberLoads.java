@@ -13,6 +13,7 @@ import id.kokoh.model.Loading;
 import id.kokoh.model.Loads;
 import id.kokoh.model.MemberKind;
 import id.kokoh.model.UserCase;
+import id.kokoh.sni1726.DesignCategory;
 import id.kokoh.sni1726.DesignForces;
 import id.kokoh.sni1726.SeismicAssessment;
 import id.kokoh.sni1726.Stability;
@@ -63,6 +64,13 @@ final class MemberLoads {
             .filter(c -> !c.forces().isEmpty())
             .map(UserCase::name)
             .collect(Collectors.toSet());
+    // A flat slab is no part of a special frame (18.2.1.6), so neither is a column that only it
+    // holds.
+    Set<Integer> flat =
+        solution.structure().slabHeads().stream()
+            .filter(head -> head.beamless() && seismic.basis().categoryAtLeast(DesignCategory.D))
+            .map(head -> head.column().index())
+            .collect(Collectors.toSet());
     for (Floor floor : floors) {
       List<Element> columns = solution.structure().columnsOf(floor);
       loadByCase.add(
@@ -86,6 +94,7 @@ final class MemberLoads {
                               .filter(
                                   c ->
                                       !c.member().lateral()
+                                          || flat.contains(c.index())
                                           || seismic
                                               .basis()
                                               .systems()
@@ -199,5 +208,17 @@ final class MemberLoads {
   /** δM up to a height, mm. */
   double displacement(Direction direction, double height) {
     return seismic.directions().get(direction).displacement(height);
+  }
+
+  /**
+   * The design drift over the height: the greatest of the storeys below and above a level, either
+   * way.
+   */
+  double driftRatio(int level) {
+    return seismic.directions().stream()
+        .flatMap(d -> d.storeys().subList(level - 1, Math.min(level + 1, floors.size())).stream())
+        .mapToDouble(storey -> storey.drift().design() / 1000 / storey.floor().storey().height())
+        .max()
+        .orElseThrow();
   }
 }

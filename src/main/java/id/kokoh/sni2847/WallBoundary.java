@@ -1,6 +1,7 @@
 package id.kokoh.sni2847;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import id.kokoh.analysis.Element;
 import id.kokoh.analysis.Forces;
 import id.kokoh.analysis.Pier;
 import id.kokoh.check.Checklist;
@@ -10,6 +11,7 @@ import id.kokoh.model.AreaProperties;
 import id.kokoh.model.Bars;
 import id.kokoh.model.Direction;
 import id.kokoh.model.Edition;
+import id.kokoh.model.Levels;
 import id.kokoh.model.Phrase;
 import id.kokoh.model.Ties;
 import id.kokoh.model.WallSection;
@@ -167,12 +169,7 @@ final class WallBoundary {
   /** 18.10.6.4. */
   private void special(Phrase why, boolean slender) {
     Pier pier = wall.pier();
-    if (PierCage.columnAt(pier, end).isPresent()) {
-      list.unchecked(
-          WallProvision.WALL_BOUNDARY,
-          Phrase.of("it needs a special boundary element, and a column is not checked as one"));
-      return;
-    }
+    Optional<Element> column = PierCage.columnAt(pier, end);
     double inWeb =
         leg.flangesAt(end, pier.legs())
             .mapToDouble(flange -> flange.section().thickness() / 2 + 300)
@@ -180,7 +177,18 @@ final class WallBoundary {
             .orElse(0);
     double length =
         Math.min(Math.max(WallRules.boundaryLength(c, lw) - behind, inWeb), 1000 * leg.length());
-    double provided = confined(leg, end);
+    double provided =
+        column
+            .map(e -> e.section().shape().face(e.axes().inSection(leg.direction().at(0)).unit()))
+            .orElseGet(() -> confined(leg, end));
+    if (column.isPresent() && length > provided && PierCage.steel(leg).boundary().isPresent()) {
+      list.unchecked(
+          WallProvision.WALL_BOUNDARY,
+          Phrase.of(
+              "its boundary element must reach past the column, and the hoops there are not"
+                  + " known"));
+      return;
+    }
     list.limit(
         WallProvision.WALL_BOUNDARY,
         place(Phrase.of("its length")),
@@ -211,7 +219,17 @@ final class WallBoundary {
           WallProvision.WALL_CONFINEMENT,
           Phrase.of("the hoops of a flange of another section are not checked"));
     }
-    double b = leg.section().thickness();
+    // The web counts only where the element reaches into it.
+    double b =
+        column
+            .filter(e -> length <= provided)
+            .map(
+                e ->
+                    2
+                        * e.section()
+                            .shape()
+                            .face(e.axes().inSection(leg.direction().left().at(0)).unit()))
+            .orElse(leg.section().thickness());
     if (wall.model().edition == Edition.SNI_2019) {
       double least = Math.max(wall.storeyHeight() / 16, slender && c / lw >= 3.0 / 8 ? 300 : 0);
       list.limit(
@@ -223,7 +241,9 @@ final class WallBoundary {
               Phrase.of(
                   "b = {} mm ≥ hu/16 = {} mm; c/lw = {}", b, wall.storeyHeight() / 16, c / lw));
     }
-    PierCage.steel(leg).boundary().ifPresent(zone -> confinement(zone, b));
+    column.ifPresentOrElse(
+        e -> WallColumn.of(wall, e).ifPresent(WallColumn::confined),
+        () -> PierCage.steel(leg).boundary().ifPresent(zone -> confinement(zone, b)));
   }
 
   /** Boundaries that meet confine the whole leg. */
@@ -311,6 +331,9 @@ final class WallBoundary {
             .boundary()
             .map(zone -> zone.bars().area() / (zone.length() * h))
             .orElse(WallRules.ratio(steel.vertical(), h));
+    PierCage.columnAt(wall.pier(), end)
+        .flatMap(column -> WallColumn.of(wall, column))
+        .ifPresent(column -> column.atOrdinaryBoundary(this::tieSpacing));
     if (PierCage.columnAt(wall.pier(), end).isEmpty() && ratio > 2.8 / wall.model().steel.main()) {
       if (steel.boundary().isEmpty()) {
         list.holds(
@@ -320,12 +343,7 @@ final class WallBoundary {
         return;
       }
       WallSection.Boundary zone = steel.boundary().get();
-      double db = zone.bars().diameter();
-      boolean inHinge = wall.pier().low() < Math.max(lw / 1000, hingeHeight());
-      double most =
-          wall.model().edition != Edition.SNI_2019
-              ? 200
-              : inHinge ? Math.min(6 * db, 150) : Math.min(8 * db, 200);
+      double most = tieSpacing(zone.bars().diameter());
       held(zone, 350);
       list.limit(
           WallProvision.WALL_HOOP_SPACING,
@@ -334,5 +352,15 @@ final class WallBoundary {
           most,
           () -> Phrase.of("ρ = {} > 2.8/fy → s ≤ {} mm", ratio, most));
     }
+  }
+
+  private double tieSpacing(double db) {
+    Levels levels = wall.model().solution.structure().building().levels();
+    boolean inHinge =
+        wall.pier().low() - levels.elevation(levels.seismicBase())
+            < Math.max(lw / 1000, hingeHeight());
+    return wall.model().edition != Edition.SNI_2019
+        ? 200
+        : inHinge ? Math.min(6 * db, 150) : Math.min(8 * db, 200);
   }
 }

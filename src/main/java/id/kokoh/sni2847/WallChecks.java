@@ -2,7 +2,6 @@ package id.kokoh.sni2847;
 
 import id.kokoh.analysis.Cut;
 import id.kokoh.analysis.Element;
-import id.kokoh.analysis.Forces;
 import id.kokoh.analysis.Pier;
 import id.kokoh.analysis.Shell;
 import id.kokoh.analysis.Walls;
@@ -13,7 +12,6 @@ import id.kokoh.check.Remedy;
 import id.kokoh.model.Items;
 import id.kokoh.model.Phrase;
 import id.kokoh.model.Physics;
-import id.kokoh.model.WallSection;
 import id.kokoh.model.Xy;
 import id.kokoh.section.ReinforcedSection;
 import java.util.HashMap;
@@ -70,7 +68,9 @@ final class WallChecks {
                 .map(
                     spandrel ->
                         calculation(
-                            spandrel.cuts(), rows.apply(spandrel(spandrel)), Optional.empty())))
+                            spandrel.cuts(),
+                            rows.apply(new SpandrelChecks(model, loads, spandrel).check()),
+                            Optional.empty())))
         .toList();
   }
 
@@ -170,11 +170,7 @@ final class WallChecks {
             Phrase.of("its flanges are too wide for its height to count in full"));
       }
     }
-    if (!pier.columns().isEmpty()) {
-      list.unchecked(
-          WallProvision.WALL_HOOP_SPACING,
-          Phrase.of("the hoops of a column that lies in a wall are not checked"));
-    }
+    pier.columns().forEach(column -> WallColumn.of(wall, column).ifPresent(WallColumn::tied));
   }
 
   /** How far any part of a leg is from the nearest web, m; half its length if none meets it. */
@@ -198,7 +194,10 @@ final class WallChecks {
 
   private void boundaries(PierUnderCheck wall) {
     Pier pier = wall.pier();
-    boolean continuous = pier.low() == 0 && isContinuous(pier);
+    boolean continuous =
+        pier.low() == 0
+            && model.solution.structure().building().levels().seismicBase() == 0
+            && isContinuous(pier);
     for (Pier.Leg leg : pier.legs()) {
       for (Xy end : List.of(leg.from(), leg.to())) {
         List<Xy> key = List.of(end, leg.direction());
@@ -220,30 +219,5 @@ final class WallChecks {
     return same.stream().allMatch(other -> other.outline().equalsTopo(pier.outline()))
         && same.stream().mapToDouble(other -> other.high() - other.low()).sum()
             > Items.last(same).high() - Physics.TOLERANCE;
-  }
-
-  /** 18.10.4.5 and 18.10.7.2. */
-  private Checklist spandrel(Walls.Spandrel spandrel) {
-    Checklist list = new Checklist(model.subject(spandrel.cuts().get(0).axis()));
-    Phrase unknown =
-        Phrase.of(
-            "the model cannot state its top and bottom bars or its hoops; enter it as a beam"
-                + " between two walls");
-    list.unchecked(WallProvision.WALL_SPANDREL, unknown);
-    WallSection section = spandrel.section();
-    double area = 1000 * spandrel.depth() * section.thickness();
-    double root = Shear.root(section.concrete().fc());
-    for (PierUnderCheck.Demand demand : PierUnderCheck.demands(loads, spandrel.cuts())) {
-      double most = Shear.PHI * 0.83 * root * area / 1e3;
-      list.atMost(
-          WallProvision.WALL_SHEAR,
-          Place.of("the most that its concrete allows", Remedy.LARGER_SECTION),
-          demand.combination().name(),
-          demand.range().peak(Forces::v2),
-          most,
-          () -> Phrase.of("φ 0.83√fc Acw = 0.75 × 0.83 × {} × {} = {} kN", root, area, most));
-    }
-    list.unchecked(WallProvision.WALL_SHEAR, unknown);
-    return list;
   }
 }

@@ -107,7 +107,7 @@ public enum WallProvision implements Provision {
       "21.9.6",
       "18.10.6",
       PARTLY,
-      "Unchecked where a column stands at the end"),
+      "Unchecked where it must reach past a column at the end"),
   WALL_CONFINEMENT(
       "wall.confinement",
       "mm2",
@@ -143,16 +143,16 @@ public enum WallProvision implements Provision {
       "21.9.7",
       "18.10.7",
       PARTLY,
-      "The model cannot state diagonal bars"),
+      "With diagonal bars, the whole section must be confined; their embedment is not checked"),
   WALL_SPANDREL(
       "wall.spandrel",
-      "",
+      "kNm",
       "Walls over openings",
       "",
       "21.9.7",
       "18.10.7",
-      NO,
-      "Reported as unchecked"),
+      PARTLY,
+      "Unchecked where the wall runs on above the floor"),
   WALL_PIER(
       "wall.narrow-pier", "", "Narrow piers", "", "21.9.8", "18.10.8", NO, "Reported as unchecked"),
   WALL_SUPPORT(

@@ -76,7 +76,7 @@ class FrameMechanicsTest {
         .containsExactly(new double[] {0.227062, 0.215633, 0.073345, 0.072005}, within(1e-6));
     assertThat(
             new SpectralResponse(solution, Direction.X, t -> 0.4 * Physics.G)
-                    .peak(mode -> mode.displacements().get(roof, 0))
+                    .peak(mode -> mode.displacements().motion(roof, 0))
                 / 0.3048)
         .isCloseTo(0.02014, withinPercentage(0.5));
   }

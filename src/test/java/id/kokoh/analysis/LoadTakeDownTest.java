@@ -54,7 +54,13 @@ class LoadTakeDownTest {
     assertSides(BAY, 12, 12, 4, 4);
     Structure structure = Models.structure(BAY);
     // A triangle of peak w on a fixed beam: 5wL²/96.
-    assertThat(structure.loads().in("D").fixedEnd(Models.element(structure, "A/1-A/2@L1")).m3())
+    assertThat(
+            structure
+                .loads()
+                .in("D")
+                .get(Models.element(structure, "A/1-A/2@L1").index())
+                .fixedEnd(Models.element(structure, "A/1-A/2@L1"))
+                .m3())
         .isCloseTo(-5 * 2 * 16 / 96.0, within(1e-9));
   }
 
@@ -140,7 +146,10 @@ class LoadTakeDownTest {
                 """);
 
     assertThat(
-            structure.loads().onJoints("D", 18).get(Models.element(structure, "B/2@L1").end(), 2))
+            structure
+                .loads()
+                .onJoints(loads -> loads.of("D"), 18)
+                .get(Models.element(structure, "B/2@L1").end(), 2))
         .isCloseTo(-36, within(1e-6));
     assertThat(structure.notes()).singleElement().asString().contains("directly on columns in L1");
   }
@@ -169,7 +178,13 @@ class LoadTakeDownTest {
             edit(BAY, "dead: 1", "dead: 0") + "line-loads: [{from: [4, 0], to: A/1, dead: 3}]");
 
     // Half a fixed span: 11wL²/192.
-    assertThat(structure.loads().in("D").fixedEnd(Models.element(structure, "A/1-B/1@L1")).m3())
+    assertThat(
+            structure
+                .loads()
+                .in("D")
+                .get(Models.element(structure, "A/1-B/1@L1").index())
+                .fixedEnd(Models.element(structure, "A/1-B/1@L1"))
+                .m3())
         .isCloseTo(-11 * 3 * 64 / 192.0, within(1e-9));
   }
 
@@ -236,7 +251,14 @@ class LoadTakeDownTest {
     // 1²/2 over the outer 5 m, and ∫x²/2 over the mitre.
     assertThat(
             Math.abs(
-                structure.loads().in("D").torque(Models.element(structure, "B/2-C/2@L1"), 0, 6)))
+                structure
+                    .loads()
+                    .in("D")
+                    .get(Models.element(structure, "B/2-C/2@L1").index())
+                    .torques()
+                    .stream()
+                    .mapToDouble(ramp -> ramp.integral(0, 6))
+                    .sum()))
         .isCloseTo(2.5 + 1 / 6.0, within(1e-6));
   }
 }

@@ -159,7 +159,7 @@ class StructureTest {
                     "- {from: D/1, to: [24, 0], storeys: L2, section: B}")
                 + "supports: [{at: [24, 0], storeys: L1, type: fixed}]");
 
-    assertThat(solution.structure().floors().get(0).joints().length()).isEqualTo(16);
+    assertThat(solution.structure().floors().get(0).joints().count()).isEqualTo(16);
     assertThat(problems(REGULAR + "supports: [{at: A/1, storeys: L1, type: fixed}]"))
         .singleElement()
         .asString()

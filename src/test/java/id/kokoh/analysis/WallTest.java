@@ -71,7 +71,7 @@ class WallTest {
                 + ", fx: 444.822}]}}\n");
 
     double sway =
-        solution.response("H").displacements().get(Items.last(solution.structure().floors()), 0)
+        solution.response("H").displacements().motion(Items.last(solution.structure().floors()), 0)
             / INCH;
 
     assertThat(sway).isBetween(0.97 * etabs, 1.03 * sap);
@@ -165,7 +165,9 @@ class WallTest {
       double scale =
           structure.floors().stream()
               .mapToDouble(
-                  f -> Math.hypot(response.floorLoads().get(f, 0), response.floorLoads().get(f, 1)))
+                  f ->
+                      Math.hypot(
+                          response.floorLoads().load(f, 0), response.floorLoads().load(f, 1)))
               .sum();
       for (Floor floor : structure.floors()) {
         Direction.BOTH.forEach(

@@ -7,8 +7,7 @@ import id.kokoh.check.Provision;
 import id.kokoh.check.Remedy;
 import id.kokoh.check.Subject;
 import id.kokoh.sni1726.SeismicProvision;
-import id.kokoh.sni2847.ConcreteProvision;
-import id.kokoh.sni2847.WallProvision;
+import id.kokoh.study.Provisions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,9 +58,7 @@ class LanguageTest {
   @Test
   void everyRuleAndRemedyHasATranslation() {
     Stream<String> titles =
-        Stream.<Provision[]>of(
-                SeismicProvision.values(), ConcreteProvision.values(), WallProvision.values())
-            .flatMap(Arrays::stream)
+        Provisions.all()
             .map(Provision::entry)
             .flatMap(
                 rule ->

@@ -4,6 +4,7 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
 import id.kokoh.check.Remarks;
+import id.kokoh.model.Diaphragm;
 import id.kokoh.model.Edition;
 import id.kokoh.model.Levels;
 import id.kokoh.model.Origin;
@@ -68,8 +69,16 @@ final class Sites {
     return new Levels(
         IntStream.range(0, storeys)
             .mapToObj(
-                i -> new Storey("L" + i, i * height, (i + 1) * height, none, new Origin("", 0)))
-            .collect(toImmutableList()));
+                i ->
+                    new Storey(
+                        "L" + i,
+                        i * height,
+                        (i + 1) * height,
+                        none,
+                        Diaphragm.RIGID,
+                        new Origin("", 0)))
+            .collect(toImmutableList()),
+        0);
   }
 
   static Irregularities irregular(Irregularity.Kind... kinds) {

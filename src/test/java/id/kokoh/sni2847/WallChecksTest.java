@@ -110,6 +110,10 @@ class WallChecksTest {
           2D16-200 > 2D19-150 | wall.min-steel | UNCHECKED | |
           2D16-200 > 2D25-500 | wall.web-spacing | FAIL | 500 | 450
           2D16-200 > 1D19-200 | wall.curtains | FAIL | 2 | 1
+          | wall.materials | PASS | 21 | 30
+          fc: 30 > fc: 20 | wall.materials | FAIL | 21 | 20
+          | wall.cover | PASS | 20 | 40
+          cover: 40 > cover: 15 | wall.cover | FAIL | 20 | 15
           | wall.thickness | PASS | 160 | 300
           thickness: 300, cover: 40 > thickness: 150, cover: 20 | wall.thickness | FAIL | |
           HEAVY | wall.axial | PASS | 8160 | 17160
@@ -208,6 +212,81 @@ class WallChecksTest {
         Status.FAIL,
         0.24 * 420 * 22 / Math.sqrt(30),
         300.0 - 40 - 10);
+  }
+
+  private static final String DOOR =
+      "[13, 0], section: W} > [13, 0], section: W, openings: [{offset: 2, width: 2, height: 2.8}]}"
+          + " ; 2x6D13-100} > 2x6D13-100}, spandrel: ";
+
+  /** 300 by 1200 over 2 m. Its concrete alone allows 0.33 √30 × 360,000 = 650.7 kN. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          {top: 3D25, bottom: 3D25, stirrups: 2D13-100} | wall.hoop-spacing | PASS | 100 | 150
+          {top: 3D16, bottom: 3D16, stirrups: 2D13-100} | wall.hoop-spacing | FAIL | 100 | 96
+          {top: 3D16, bottom: 3D16, stirrups: 2D13-100} | wall.min-steel | FAIL | 1139 | 603.2
+          {top: 3D16, bottom: 3D16, stirrups: 2D13-100} | wall.spandrel | FAIL | |
+          {top: 3D25, bottom: 3D25, stirrups: 2D10-150} | wall.shear | FAIL | | 375.2
+          {top: 3D25, bottom: 3D25, stirrups: 2D13-100} | beam.coupling | FAIL | | 650.7
+          {top: 2D13, bottom: 2D13, stirrups: 3x7D16-100, diagonals: 4D16} | beam.coupling | FAIL | | 257.2
+          {top: 2D13, bottom: 2D13, stirrups: 3x7D16-100, diagonals: 8D29} | wall.confinement | PASS | 1107 | 1407.4
+          {top: 2D13, bottom: 2D13, stirrups: 3x4D16-100, diagonals: 8D29} | wall.bar-support | FAIL | 368 | 200
+          """)
+  void aSpandrelWithBars(String bars, String id, Status status, Double demand, Double capacity) {
+    // With 4D16 the groups rise 1200 − 2 × (56 + 13 + 30) = 1002 mm: sin α = 0.448.
+    TestFrame.expect(Models.check(with(DOOR + bars), "S:x10/y0@L1", id), status, demand, capacity);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'', FAIL, 650.7", "', diagonals: 8D29', PASS, 1391.1"})
+  void aShortCouplingBeamNeedsDiagonalBars(String diagonals, Status status, double capacity) {
+    Assessment assessment =
+        with(
+            "sections: > sections:\n"
+                + "  B: {b: 300, h: 1200, cover: 40, support: &z {top: 3D25, bottom: 3D25,"
+                + " stirrups: 3x7D16-100}, midspan: *z"
+                + diagonals
+                + "} ; mass: 200 > mass: 300 ; [13, 0], section: W} > [9, 0], section: W}\n"
+                + "  - {from: [11, 0], to: [13, 0], section: W} ; +beams: [{name: B, from: [9, 0],"
+                + " to: [11, 0], section: B}]");
+
+    // Eight bars would give more than the cap, 0.85 × 0.83 √30 × 360,000.
+    TestFrame.expect(Models.check(assessment, "B@L1", "beam.coupling"), status, null, capacity);
+  }
+
+  /** 0.09 fc/fyt × 100 × 1120 = 720 mm². */
+  @ParameterizedTest
+  @CsvSource({"8D13-100, PASS, 1061.9", "5D13-100, FAIL, 663.7"})
+  void aColumnAtAWallsEndIsItsBoundaryElement(String hoops, Status status, double capacity) {
+    Assessment assessment =
+        with(
+            "HEAVY ; 2012 ; sections: > sections:\n"
+                + "  K: {b: 1200, h: 1200, cover: 40, bars: 28D25, hoops: "
+                + hoops
+                + "} ; mass: 200 > mass: 1000 ; +seismic-base: L1 ;"
+                + " +columns: [{at: [[7, 0], [13, 0]], section: K}]");
+
+    TestFrame.expect(
+        Models.check(assessment, "W:x7/y0-x13/y0@L2", "wall.confinement"), status, 720.0, capacity);
+  }
+
+  @Test
+  void aPierAsNarrowAsAColumnIsNotPassed() {
+    assertThat(
+            Models.check(
+                    with("to: [13, 0] > to: [8.5, 0]"), "W:x7/y0-x8.5/y0@L1", "wall.narrow-pier")
+                .status())
+        .isEqualTo(Status.UNCHECKED);
+  }
+
+  @Test
+  void wallsHaveTheirOwnFactorIn2002() {
+    Assessment assessment = with("hazard: { > hazard: {2002: {zone: 4},  ; 2002");
+
+    assertThat(assessment.seismic().basis().systems().x().r()).isEqualTo(4.5);
+    assertThat(Models.check(assessment, WALL, "wall.shear").status()).isEqualTo(Status.UNCHECKED);
   }
 
   @Test

@@ -1,0 +1,138 @@
+package id.kokoh.adapters.yaml;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import id.kokoh.model.BarNotation;
+import id.kokoh.model.ByDirection;
+import id.kokoh.model.Concrete;
+import id.kokoh.model.Direction;
+import id.kokoh.model.Loads;
+import id.kokoh.model.Physics;
+import id.kokoh.model.Plans;
+import id.kokoh.model.Region;
+import id.kokoh.model.RigidZone;
+import id.kokoh.model.Slab;
+import id.kokoh.model.SlabBars;
+import id.kokoh.model.Ties;
+import id.kokoh.model.Xy;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Polygon;
+
+/** Reads {@code slabs} and {@code diaphragms}. */
+record SlabReader(Places places, Map<String, Concrete> concretes, IntensityReader intensities) {
+
+  ImmutableList<Slab> slabs(Value list) {
+    return list.each(Keys.SLAB, this::slab);
+  }
+
+  static ImmutableList<RigidZone> zones(Value list, Places places) {
+    return list.each(
+        Keys.DIAPHRAGM,
+        entry -> {
+          boolean listed = entry.get("at").present();
+          ImmutableList<Xy> points =
+              listed
+                  ? places.spots(entry.get("at")).stream()
+                      .map(spot -> spot.point().plan())
+                      .collect(toImmutableList())
+                  : ImmutableList.of();
+          ImmutableList<Xy> outline =
+              listed && !entry.get("within").present() && !entry.get("outline").present()
+                  ? ImmutableList.of()
+                  : places.outline(entry);
+          String name = entry.need("name").text();
+          return Arrays.stream(places.levels(entry, false))
+              .mapToObj(level -> new RigidZone(name, level, outline, points, entry.origin()));
+        });
+  }
+
+  private Stream<Slab> slab(Value entry) {
+    Value size = entry.need("thickness");
+    double thickness =
+        size.isText() && size.text().equals("0") ? 0 : size.number(Quantity.THICKNESS);
+    Optional<Concrete> named = entry.get("concrete").oneOf("concrete", concretes);
+    Optional<Concrete> concrete =
+        named.or(
+            () -> concretes.values().stream().filter(only -> concretes.size() == 1).findFirst());
+    Loads loads = intensities.ofSlab(entry);
+    Optional<Xy> span = entry.get("span").parse(SlabReader::span);
+    SlabBars bars = bars(entry);
+    Slab.Action action =
+        new Slab.Action(
+            entry
+                .get("model")
+                .oneOf("slab model", ImmutableMap.of("membrane", false, "shell", true))
+                .orElse(false),
+            new ModifierReader(entry, entry).ofShell(false),
+            entry.get("subgrade").number(Quantity.SUBGRADE, 0));
+    int[] levels = places.levels(entry, true);
+    Region region =
+        new Region(
+            places.outline(entry),
+            entry.get("openings").items().stream().map(this::opening).collect(toImmutableList()));
+    Polygon whole = Plans.polygon(region.outline());
+    checkArgument(
+        region.openings().stream()
+            .noneMatch(hole -> Plans.intersection(whole, Plans.polygon(hole)).isEmpty()),
+        "an opening lies outside the slab");
+    return Arrays.stream(levels)
+        .mapToObj(
+            level ->
+                new Slab(
+                    level,
+                    region,
+                    thickness,
+                    named.map(Concrete::weight).orElse(Physics.CONCRETE_WEIGHT),
+                    concrete,
+                    loads,
+                    span,
+                    bars,
+                    action,
+                    entry.origin()));
+  }
+
+  private static SlabBars bars(Value entry) {
+    Value bars = entry.get("bars").keys(Keys.SLAB_BARS);
+    Function<String, ByDirection<Optional<Ties>>> face =
+        key ->
+            ByDirection.of(
+                d ->
+                    (bars.get(key).isMap()
+                            ? bars.get(key).keys(Keys.BY_DIRECTION).get(d.label())
+                            : bars.get(key))
+                        .parse(BarNotation::ties));
+    return new SlabBars(
+        entry.get("cover").optional(Quantity.COVER), face.apply("top"), face.apply("bottom"));
+  }
+
+  /** x, y, or degrees anticlockwise from x. */
+  private static Xy span(String text) {
+    return Direction.BOTH.stream()
+        .filter(d -> d.label().equalsIgnoreCase(text))
+        .map(Direction::unit)
+        .findFirst()
+        .orElseGet(
+            () -> {
+              checkArgument(
+                  !text.isEmpty() && !Character.isLetter(text.charAt(0)),
+                  "'%s' is not x, y or an angle; leave span out for a two-way slab",
+                  text);
+              double angle = Math.toRadians(Quantity.ANGLE.parse(text));
+              return new Xy(StrictMath.cos(angle), StrictMath.sin(angle));
+            });
+  }
+
+  private ImmutableList<Xy> opening(Value opening) {
+    if (opening.isMap()) {
+      return places.outline(opening.keys(Keys.OPENING));
+    }
+    return opening.isList() ? places.corners(opening) : places.block(opening).outline();
+  }
+}

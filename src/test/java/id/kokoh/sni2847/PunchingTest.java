@@ -1,0 +1,132 @@
+package id.kokoh.sni2847;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import id.kokoh.check.Check;
+import id.kokoh.check.Status;
+import id.kokoh.study.Assessment;
+import id.kokoh.testing.Models;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * One 400 mm column at the edge of a 200 mm slab that hangs from it, so that statics give Vu and
+ * Mu.
+ */
+class PunchingTest {
+  private static final String MODEL =
+      """
+      kokoh: 1
+      site: {class: SB, hazard: {2019: {sds: 0.05, sd1: 0.02, s1: 0.03}}}
+      seismic: {risk-category: II, system: cantilever-SRPMK}
+      concrete: {C: {fc: 30}}
+      steel: {main: 420, transverse: 420}
+      storeys: [{name: L1, height: 3}]
+      sections: {K: {b: 400, h: 400}}
+      columns: [{name: K, at: [0, 0], section: K}]
+      slabs:
+        - {outline: [[-0.2, -1.5], [2, -1.5], [2, 1.5], [-0.2, 1.5]], thickness: 200, model: shell, dead: 5.2, cover: 20, bars: {top: D16-150}}
+      """;
+  private static final String CENTRED = "[[-3, -3], [3, -3], [3, 3], [-3, 3]]";
+  private static final double STRENGTH = 0.75 * 0.33 * Math.sqrt(30);
+
+  private static Check punching(String... edits) {
+    return Models.check(Models.assess(Models.edit(MODEL, edits)), "K@L1", "slab.punching");
+  }
+
+  private static Check centred(String... more) {
+    return punching(
+        Stream.concat(
+                Stream.of("[[-0.2, -1.5], [2, -1.5], [2, 1.5], [-0.2, 1.5]]", CENTRED),
+                Stream.of(more))
+            .toArray(String[]::new));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 90, 180})
+  void anEdgeColumnTransfersItsMomentByShear(int angle) {
+    // d = 164; b1 = 482, b2 = 564; cAB = 152.05; Jc = 6.804e9; γv = 0.3813. Vu = 92.4 kN, 0.9 m
+    // out,
+    // and 0.770 m from the section's centroid: 0.3687 + 0.3813 × 71.15e6 × 152.05 / Jc.
+    TestFrame.expect(
+        punching("section: K}", "section: K, angle: " + angle + "}"), Status.PASS, 0.975, STRENGTH);
+  }
+
+  @Test
+  void anInteriorColumnHasItsWholePerimeter() {
+    TestFrame.expect(centred(), Status.FAIL, 1.4 * 360e3 / (4 * 564 * 164), STRENGTH);
+  }
+
+  @Test
+  void aLongColumnHasALowerStrength() {
+    TestFrame.expect(
+        centred("h: 400", "h: 1600", "dead: 5.2", "dead: 0"),
+        Status.PASS,
+        null,
+        0.75 * 0.17 * 1.5 * Math.sqrt(30));
+  }
+
+  @Test
+  void beyondADropPanelTheThinSlabIsChecked() {
+    Check check =
+        centred(
+            "bars: {top: D16-150}}",
+            "bars: {top: D16-150}}\n"
+                + "  - {outline: [[-0.5, -0.5], [0.5, -0.5], [0.5, 0.5], [-0.5, 0.5]], thickness:"
+                + " 500, model: shell, dead: 5.2, cover: 20, bars: {top: D16-150}}");
+
+    TestFrame.expect(
+        check,
+        Status.PASS,
+        1.4 * 367.2e3 / (4 * 1164 * 164),
+        0.75 * 0.083 * (2 + 40 * 164 / 4656.0) * Math.sqrt(30));
+  }
+
+  @Test
+  void anOpeningHidesAPartOfThePerimeter() {
+    Check check =
+        centred(
+            "thickness",
+            "openings: [[[1, -0.5], [2, -0.5], [2, 0.5], [1, 0.5]], [[-1, -0.5], [-2, -0.5], [-2,"
+                + " 0.5], [-1, 0.5]]], thickness");
+
+    TestFrame.expect(check, Status.FAIL, 1.4 * 340e3 / (3 * 564 * 164), STRENGTH);
+  }
+
+  @Test
+  void withoutAShellOrBarsItIsNotPassed() {
+    assertThat(punching("model: shell, ", "").status()).isEqualTo(Status.UNCHECKED);
+    assertThat(punching(", bars: {top: D16-150}", "").status()).isEqualTo(Status.UNCHECKED);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"400, 3, FAIL", "900, 2, PASS"})
+  void inCategoryDGravityShearLimitsTheDrift(int size, int height, Status status) {
+    Assessment assessment =
+        Models.assess(
+            Models.edit(
+                MODEL,
+                "[[-0.2, -1.5], [2, -1.5], [2, 1.5], [-0.2, 1.5]]",
+                CENTRED,
+                "sds: 0.05, sd1: 0.02, s1: 0.03",
+                "sds: 1, sd1: 0.6, s1: 0.4",
+                "400",
+                "" + size,
+                "height: 3",
+                "height: " + height));
+    double share =
+        1.2
+            * 360e3
+            / (4 * (size + 164) * 164)
+            / Math.min(STRENGTH, 0.75 * 0.083 * (2 + 10 * 164.0 / (size + 164)) * Math.sqrt(30));
+
+    TestFrame.expect(
+        Models.check(assessment, "K@L1", "slab.column-drift"),
+        status,
+        null,
+        Math.max(0.005, 0.035 - 0.05 * share));
+  }
+}
