@@ -17,17 +17,21 @@ import java.nio.file.Path;
 
 /** Reads text as people's editors save it. */
 public final class TextFiles {
-  private static final int MOST_BYTES = 32 << 20;
+  private static final int MOST_MEGABYTES = 32;
 
   private TextFiles() {}
 
   /** Decodes UTF-16, UTF-8 with or without its mark, and failing those Windows-1252. */
   public static String read(Path file) {
+    return read(file, MOST_MEGABYTES);
+  }
+
+  public static String read(Path file, int megabytes) {
     try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(MOST_BYTES + 1);
-      if (bytes.length > MOST_BYTES) {
+      byte[] bytes = in.readNBytes((megabytes << 20) + 1);
+      if (bytes.length > (megabytes << 20)) {
         throw new BadInputException(
-            Origin.of(file), "the file is larger than " + (MOST_BYTES >> 20) + " MB");
+            Origin.of(file), "the file is larger than " + megabytes + " MB");
       }
       String text = decode(bytes);
       return text.startsWith("\uFEFF") ? text.substring(1) : text;

@@ -1,8 +1,10 @@
 package id.kokoh.adapters.jobs;
 
+import id.kokoh.adapters.draft.Imported;
 import id.kokoh.adapters.files.FileErrors;
 import id.kokoh.adapters.files.Folders;
 import id.kokoh.adapters.files.OutputFolder;
+import id.kokoh.adapters.files.TextFiles;
 import id.kokoh.adapters.opensees.Engine;
 import id.kokoh.adapters.opensees.Recorders;
 import id.kokoh.adapters.opensees.Runs;
@@ -82,6 +84,10 @@ public record Jobs(Optional<Path> executable, Optional<Duration> limit, Consumer
 
   /** Writes the model again with the bars that it lacked. The model itself is never overwritten. */
   public Design design(Path model, Edition edition, Path out) {
+    if (Sources.isForeign(model)) {
+      throw new BadInputException(
+          Origin.of(model), "bars are written into a model file; make one with `kokoh import`");
+    }
     Building building = ModelFile.read(model);
     try {
       if (Files.isDirectory(out) || (Files.exists(out) && Files.isSameFile(model, out))) {
@@ -97,6 +103,31 @@ public record Jobs(Optional<Path> executable, Optional<Duration> limit, Consumer
       return design;
     } catch (IOException e) {
       throw FileErrors.unwritable(out, e);
+    }
+  }
+
+  /**
+   * Writes another program's file as a model. One that is there already, and differs, may hold its
+   * user's work.
+   */
+  public static Imported importTo(Path file, Path model, boolean force) {
+    Imported imported = Sources.imported(file);
+    try (OutputFolder output = new OutputFolder(Folders.holding(model), false)) {
+      if (Files.isDirectory(model)
+          || Sources.isForeign(model)
+          || (!force
+              && Files.exists(model)
+              && Files.size(model) > 0
+              && !TextFiles.read(model).equals(imported.text()))) {
+        throw new BadInputException(
+            Origin.of(model),
+            "this would overwrite something else; name another file, or for a model give --force");
+      }
+      Files.writeString(output.stage(String.valueOf(model.getFileName())), imported.text());
+      output.publish(List.of());
+      return imported;
+    } catch (IOException e) {
+      throw FileErrors.unwritable(model, e);
     }
   }
 

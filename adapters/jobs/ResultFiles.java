@@ -5,6 +5,7 @@ import id.kokoh.adapters.csv.CsvTables;
 import id.kokoh.adapters.dxf.Dxf;
 import id.kokoh.adapters.files.Version;
 import id.kokoh.adapters.html.HtmlReport;
+import id.kokoh.adapters.ifc.IfcResults;
 import id.kokoh.adapters.json.JsonText;
 import id.kokoh.adapters.xlsx.Workbooks;
 import id.kokoh.analysis.Solution;
@@ -39,6 +40,7 @@ final class ResultFiles {
           "report.html",
           "results.xlsx",
           "details.dxf",
+          "results.ifc",
           "results.json",
           "comparison.json",
           "checks.csv",
@@ -67,6 +69,7 @@ final class ResultFiles {
         () -> Workbooks.write(tables, folder.resolve("results.xlsx")),
         () -> {
           write(Report.of(assessment, wanted.language()), folder);
+          writeIfc(List.of(assessment), folder);
           write(ResultFields.of(assessment, Version.NUMBER), "results.json", tables, folder);
           write(wanted.forces() ? new ForceTables(assessment).tables() : List.of(), folder);
         });
@@ -98,6 +101,7 @@ final class ResultFiles {
         () -> Workbooks.write(sheets, folder.resolve("results.xlsx")),
         () -> {
           write(Report.of(comparison, language), folder);
+          writeIfc(comparison.assessments(), folder);
           write(report.fields(Version.NUMBER), "comparison.json", report.tables(), folder);
           for (Assessment each : comparison.assessments()) {
             write(
@@ -153,6 +157,15 @@ final class ResultFiles {
   private static void write(List<Table> tables, Path folder) throws IOException {
     for (Table table : tables) {
       CsvTables.write(table, folder.resolve(table.name() + ".csv"));
+    }
+  }
+
+  private static void writeIfc(List<Assessment> assessments, Path folder) throws IOException {
+    Path source = Path.of(assessments.get(0).structure().building().origin().file());
+    if (Sources.isIfc(source)) {
+      Files.writeString(
+          folder.resolve("results.ifc"),
+          IfcResults.of(source, Sources.foreignText(source), assessments));
     }
   }
 }

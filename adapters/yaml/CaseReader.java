@@ -1,14 +1,17 @@
 package id.kokoh.adapters.yaml;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import id.kokoh.adapters.files.Spelling;
 import id.kokoh.model.Combination;
+import id.kokoh.model.Direction;
 import id.kokoh.model.Keywords;
 import id.kokoh.model.Loading;
 import id.kokoh.model.Loads;
+import id.kokoh.model.SpectrumCase;
 import id.kokoh.model.UserCase;
 import id.kokoh.model.Xy;
 import java.util.Arrays;
@@ -140,5 +143,37 @@ final class CaseReader {
                                 "no combination takes this case; add one under `combinations`");
                           }
                         }));
+  }
+
+  static ImmutableList<SpectrumCase> spectra(Value all) {
+    return all.entries().entrySet().stream()
+        .flatMap(
+            each ->
+                each
+                    .getValue()
+                    .attempt(
+                        () ->
+                            new SpectrumCase(
+                                each.getKey(),
+                                each.getValue()
+                                    .keys(Keys.SPECTRUM_CASE)
+                                    .need("direction")
+                                    .oneOf("direction", Direction.values(), Direction::label)
+                                    .orElse(Direction.X),
+                                each.getValue().need("spectrum").items().stream()
+                                    .map(Value::items)
+                                    .map(
+                                        point -> {
+                                          checkArgument(
+                                              point.size() == 2,
+                                              "expected points [T, Sa]; write decimals with a"
+                                                  + " point");
+                                          return new Xy(
+                                              point.get(0).number(Quantity.PERIOD),
+                                              point.get(1).number(Quantity.MODIFIER));
+                                        })
+                                    .collect(toImmutableList())))
+                    .stream())
+        .collect(toImmutableList());
   }
 }

@@ -1,7 +1,5 @@
 package id.kokoh.adapters.yaml;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.common.collect.ImmutableMap;
 import com.google.common.hash.Hashing;
 import com.google.common.io.MoreFiles;
@@ -9,25 +7,26 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The files that make up one model, each with its SHA-256 as {@code sha256sum} gives it. */
 final class Inputs {
-  private final Path model;
   private final Map<String, String> hashes = new LinkedHashMap<>();
 
-  Inputs(Path model, String text) {
-    this.model = model;
-    hashes.put(
-        String.valueOf(model.getFileName()),
-        hash(model).orElseGet(() -> Hashing.sha256().hashString(text, UTF_8).toString()));
+  Inputs(Path model, List<Path> with) {
+    Stream.concat(Stream.of(model), with.stream())
+        .forEach(
+            file ->
+                hash(file).ifPresent(hash -> hashes.put(String.valueOf(file.getFileName()), hash)));
   }
 
-  /** A file that the model names, which lies relative to it. */
-  Path named(String name) {
-    Path file = ModelFile.beside(model, name);
-    hash(file).ifPresent(hash -> hashes.put(name, hash));
+  /** A file that a value names, which lies relative to the file of that value. */
+  Path named(Value name) {
+    Path file = ModelFile.beside(Path.of(name.origin().file()), name.text());
+    hash(file).ifPresent(hash -> hashes.put(name.text(), hash));
     return file;
   }
 

@@ -15,7 +15,8 @@ enum Keys {
   MODEL(
       "kokoh name site seismic analysis concrete steel grid storeys sections columns beams walls"
           + " supports slabs line-loads point-loads partitions cases combinations reinforcement"
-          + " schedule diaphragms seismic-base"),
+          + " schedule diaphragms seismic-base materials floor-loads spectrum-cases skipped"
+          + " approximated"),
   SITE("class rock-measured logs hazard"),
   HAZARDS("2002 2012 2019"),
   HAZARD("ss s1 sds sd1 tl spectrum"),
@@ -36,7 +37,7 @@ enum Keys {
   STOREY("name height mass inertia centre diaphragm"),
   SECTION(
       "shape b h diameter flange-width flange-thickness outline area i2 i3 j concrete cover support"
-          + " midspan bars hoops stiffness weight mass rigid-zone diagonals"),
+          + " midspan bars hoops stiffness weight mass rigid-zone diagonals material"),
   BEAM_ZONE("top bottom side stirrups"),
   FACE_BARS("along-b along-h"),
   PLACED_BAR("at size"),
@@ -48,20 +49,23 @@ enum Keys {
   BEAM(
       "name within along from to storeys section angle releases lateral stiffness weight mass"
           + " rigid-zone offsets"),
-  WALL("from to storeys section openings stiffness"),
+  WALL("from to storeys section openings stiffness pier"),
   WALL_OPENING("offset width sill height"),
-  WALL_SECTION("thickness concrete cover vertical horizontal boundary stiffness spandrel"),
+  WALL_SECTION("thickness concrete cover vertical horizontal boundary stiffness spandrel material"),
   BOUNDARY("length bars hoops"),
   MEMBER_STIFFNESS("i2 i3 j area shear2 shear3"),
   SHELL_STIFFNESS("plane bending"),
   DIAPHRAGM("name storeys within outline at"),
   SPANDREL("top bottom stirrups diagonals"),
+  MATERIAL("e poisson weight"),
+  SPECTRUM_CASE("direction spectrum"),
+  FLOOR_LOAD("storeys dead live roof-live live-mass reducible loads"),
   RELEASES("from to"),
   SUPPORT("at storeys type springs"),
   SPRINGS("ux uy uz rx ry rz"),
   SLAB(
       "within outline openings storeys thickness concrete bars span dead live roof-live live-mass"
-          + " reducible loads model stiffness subgrade cover mass"),
+          + " reducible loads model stiffness subgrade cover mass material name"),
   SLAB_BARS("top bottom"),
   SCHEDULE_ROW("section member storeys cover support midspan bars hoops diagonals"),
   OPENING("within outline"),

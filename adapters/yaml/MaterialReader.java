@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads {@code concrete} and {@code steel}. */
+/** Reads {@code concrete}, {@code materials} and {@code steel}. */
 final class MaterialReader {
   private static final Pattern CUBE_GRADE = Pattern.compile("[kK]\\s*-?\\s*(\\d+)");
 
@@ -20,8 +20,22 @@ final class MaterialReader {
 
   private MaterialReader() {}
 
-  static Map<String, Concrete> concretes(Value all, Consumer<Phrase> notes) {
+  static Map<String, Concrete> concretes(Value model, Consumer<Phrase> notes) {
     Map<String, Concrete> read = new LinkedHashMap<>();
+    Value all = model.get("materials").present() ? model.get("concrete") : model.need("concrete");
+    model
+        .get("materials")
+        .entries()
+        .forEach(
+            (name, entry) ->
+                read.put(
+                    name,
+                    new Concrete(
+                        name,
+                        0,
+                        entry.keys(Keys.MATERIAL).need("e").number(Quantity.ANY_MODULUS),
+                        entry.get("poisson").number(Quantity.POISSON, 0.3),
+                        entry.need("weight").number(Quantity.UNIT_WEIGHT))));
     all.entries()
         .forEach(
             (name, entry) -> {
@@ -29,7 +43,7 @@ final class MaterialReader {
               double fc = strength.parse(text -> strength(name, text, notes)).orElse(25.0);
               double weight =
                   entry.get("weight").number(Quantity.UNIT_WEIGHT, Physics.CONCRETE_WEIGHT);
-              if (entry.get("weight").isText() && weight > 0 && weight < 5) {
+              if (entry.get("weight").isText() && weight > 0.1 && weight < 5) {
                 entry
                     .get("weight")
                     .problem("no concrete is this light; a bare number is read in kN/m3");
@@ -68,5 +82,10 @@ final class MaterialReader {
     return new Steel(
         steel.need("main").number(Quantity.STEEL_STRENGTH),
         steel.need("transverse").number(Quantity.STEEL_STRENGTH));
+  }
+
+  /** The key by which an entry names what it is made of. */
+  static Value named(Value entry) {
+    return entry.get("material").present() ? entry.get("material") : entry.get("concrete");
   }
 }

@@ -32,6 +32,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.yaml.snakeyaml.nodes.MappingNode;
 
 /** The model file. */
 public final class ModelFile {
@@ -51,10 +52,15 @@ public final class ModelFile {
 
   /** As {@link #read}, for text that stands in a file. */
   public static Building parse(String text, Path file) {
+    return build(Document.parse(text, file), file, List.of());
+  }
+
+  /** As {@link #read}, for the keys of a file with those of others laid over them. */
+  public static Building build(MappingNode root, Path file, List<Path> with) {
     Problems problems = new Problems();
-    Value model = open(text, file, problems);
+    Value model = open(root, file, problems);
     List<Phrase> notes = new ArrayList<>();
-    Inputs inputs = new Inputs(file, text);
+    Inputs inputs = new Inputs(file, with);
     String name =
         model.get("name").present()
             ? model.get("name").text()
@@ -68,7 +74,7 @@ public final class ModelFile {
     AnalysisOptions analysis = AnalysisReader.read(model.get("analysis"));
     ImmutableMap<Edition, AnalysisOptions> byEdition =
         AnalysisReader.byEdition(model.get("analysis"), analysis);
-    Map<String, Concrete> concretes = MaterialReader.concretes(model.need("concrete"), notes::add);
+    Map<String, Concrete> concretes = MaterialReader.concretes(model, notes::add);
     Optional<Steel> steel = model.get("steel").ifPresent().map(MaterialReader::steel);
     Grid grid = Places.grid(model.get("grid"));
     Places places = new Places(grid, StoreyReader.read(model, grid));
@@ -94,6 +100,12 @@ public final class ModelFile {
               "A live load given as a number under 4.79 kN/m2 is taken as reducible; mark garages"
                   + " and assembly areas `reducible: false`."));
     }
+    ImmutableMap.Builder<String, String> skipped = ImmutableMap.builder();
+    model.get("skipped").entries().forEach((id, what) -> skipped.put(id, what.text()));
+    model
+        .get("approximated")
+        .items()
+        .forEach(what -> notes.add(Phrase.of("Approximated by the import: {}", what.text())));
     Loading loading = loading(model, places, concretes, splitLive);
     if (problems.count() == 0) {
       CaseReader.checkUse(model.get("cases"), loading);
@@ -119,12 +131,13 @@ public final class ModelFile {
                     site,
                     seismic,
                     ImmutableList.copyOf(notes),
+                    skipped.buildOrThrow(),
                     inputs.hashes()))
         .orElseThrow(problems::asException);
   }
 
-  private static Value open(String text, Path file, Problems problems) {
-    Value model = new Value(Document.parse(text, file), "", Origin.of(file), problems);
+  private static Value open(MappingNode root, Path file, Problems problems) {
+    Value model = new Value(root, "", Origin.of(file), problems);
     Value version = model.need("kokoh");
     if (version.isText() && !version.text().equals(VERSION)) {
       throw new BadInputException(
@@ -144,12 +157,14 @@ public final class ModelFile {
     IntensityReader intensities = new IntensityReader(cases, splitLive);
     LoadReader loads = new LoadReader(places, intensities);
     return new Loading(
-        new SlabReader(places, concretes, intensities).slabs(model.get("slabs")),
+        new SlabReader(places, concretes, intensities)
+            .slabs(model.get("slabs"), model.get("floor-loads")),
         loads.lines(model.get("line-loads")),
         loads.points(model.get("point-loads")),
         loads.partitions(model.get("partitions")),
         ImmutableList.copyOf(cases.values()),
-        CaseReader.combinations(model.get("combinations"), cases.keySet()));
+        CaseReader.combinations(model.get("combinations"), cases.keySet()),
+        CaseReader.spectra(model.get("spectrum-cases")));
   }
 
   /** A file that a model names, which lies relative to it. */
@@ -163,10 +178,9 @@ public final class ModelFile {
   /** Reads one section, from a model that need have no more than materials and sections. */
   public static Reinforced section(Path file, String name) {
     Problems problems = new Problems();
-    Value model = open(TextFiles.read(file), file, problems);
+    Value model = open(Document.parse(TextFiles.read(file), file), file, problems);
     Map<String, Section> sections =
-        SectionReader.read(
-            model.need("sections"), MaterialReader.concretes(model.need("concrete"), note -> {}));
+        SectionReader.read(model.need("sections"), MaterialReader.concretes(model, note -> {}));
     Steel steel = MaterialReader.steel(model.need("steel"));
     problems.throwIfAny();
     Section section =

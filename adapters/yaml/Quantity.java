@@ -26,6 +26,7 @@ enum Quantity {
   CONCRETE_STRENGTH("MPa", 5, 120),
   STEEL_STRENGTH("MPa", 200, 800),
   MODULUS("MPa", 1000, 1e6),
+  ANY_MODULUS("MPa", 1e-3, 1e12),
   UNIT_WEIGHT("kN/m3", 0, 100),
   PRESSURE("kN/m2", 0, 60),
   WALL_WEIGHT("kN/m2", 0, 20),

@@ -34,7 +34,7 @@ final class ScheduleReader {
                         .parse(
                             text ->
                                 Schedules.read(
-                                    inputs.named(text), places.levels(), sections.keySet()))
+                                    inputs.named(name), places.levels(), sections.keySet()))
                         .stream())
             .flatMap(List::stream);
     return Stream.concat(inline, files).collect(toImmutableList());

@@ -64,6 +64,11 @@ final class SectionReader {
               entry.keys(Keys.SECTION);
               Optional<Shape> shape = entry.attempt(() -> shape(entry));
               Concrete concrete = concrete(entry, concretes);
+              if (!concrete.isConcrete()
+                  && shape.filter(known -> !(known instanceof Shape.General)).isPresent()) {
+                entry.problem(
+                    "a material other than concrete needs a general section: area, i2, i3 and j");
+              }
               Optional<Reinforcement> bars =
                   entry.attempt(() -> BarReader.read(entry)).flatMap(stated -> stated);
               bars.flatMap(stated -> shape.flatMap(stated::misfit)).ifPresent(entry::problem);
@@ -84,7 +89,9 @@ final class SectionReader {
   }
 
   static Concrete concrete(Value entry, Map<String, Concrete> concretes) {
-    return (concretes.size() == 1 ? entry.get("concrete") : entry.need("concrete"))
+    return (concretes.size() == 1 || entry.get("material").present()
+            ? MaterialReader.named(entry)
+            : entry.need("concrete"))
         .oneOf("concrete", concretes)
         .orElse(concretes.values().stream().findFirst().orElse(SOME_CONCRETE));
   }

@@ -32,7 +32,7 @@ record SiteReader(Inputs inputs) {
     }
     ImmutableList<SoilLog> logs =
         site.get("logs").items().stream()
-            .flatMap(name -> name.parse(text -> SoilLogs.read(inputs.named(text))).stream())
+            .flatMap(name -> name.parse(text -> SoilLogs.read(inputs.named(name))).stream())
             .collect(toImmutableList());
     return new Site(
         site.get("class").oneOf("site class", SiteClass.values(), SiteClass::name),
@@ -65,7 +65,7 @@ record SiteReader(Inputs inputs) {
   private ImmutableList<Xy> spectrum(Value spectrum) {
     if (spectrum.isText()) {
       return spectrum
-          .parse(name -> SpectrumFiles.read(inputs.named(name)))
+          .parse(name -> SpectrumFiles.read(inputs.named(spectrum)))
           .orElse(ImmutableList.of());
     }
     if (spectrum.items().size() < 2

@@ -4,11 +4,11 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.ImmutableMap;
 import id.kokoh.model.BarNotation;
 import id.kokoh.model.ByDirection;
 import id.kokoh.model.Concrete;
 import id.kokoh.model.Direction;
+import id.kokoh.model.Keywords;
 import id.kokoh.model.Loads;
 import id.kokoh.model.Physics;
 import id.kokoh.model.Plans;
@@ -18,18 +18,31 @@ import id.kokoh.model.Slab;
 import id.kokoh.model.SlabBars;
 import id.kokoh.model.Ties;
 import id.kokoh.model.Xy;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Polygon;
 
-/** Reads {@code slabs} and {@code diaphragms}. */
+/** Reads {@code slabs}, {@code floor-loads} and {@code diaphragms}. */
 record SlabReader(Places places, Map<String, Concrete> concretes, IntensityReader intensities) {
 
-  ImmutableList<Slab> slabs(Value list) {
-    return list.each(Keys.SLAB, this::slab);
+  ImmutableList<Slab> slabs(Value list, Value floorLoads) {
+    List<Slab> slabs = new ArrayList<>(list.each(Keys.SLAB, this::slab));
+    for (Value entry : floorLoads.items()) {
+      Loads more = intensities.ofSlab(entry.keys(Keys.FLOOR_LOAD));
+      for (int level : places.levels(entry, true)) {
+        if (entry.get("storeys").present()
+            && slabs.stream().noneMatch(slab -> slab.level() == level)) {
+          entry.problem("storey " + places.levels().name(level) + " has no slab to carry it");
+        }
+        slabs.replaceAll(slab -> slab.level() == level ? slab.plus(more) : slab);
+      }
+    }
+    return ImmutableList.copyOf(slabs);
   }
 
   static ImmutableList<RigidZone> zones(Value list, Places places) {
@@ -57,7 +70,7 @@ record SlabReader(Places places, Map<String, Concrete> concretes, IntensityReade
     Value size = entry.need("thickness");
     double thickness =
         size.isText() && size.text().equals("0") ? 0 : size.number(Quantity.THICKNESS);
-    Optional<Concrete> named = entry.get("concrete").oneOf("concrete", concretes);
+    Optional<Concrete> named = MaterialReader.named(entry).oneOf("concrete", concretes);
     Optional<Concrete> concrete =
         named.or(
             () -> concretes.values().stream().filter(only -> concretes.size() == 1).findFirst());
@@ -68,8 +81,8 @@ record SlabReader(Places places, Map<String, Concrete> concretes, IntensityReade
         new Slab.Action(
             entry
                 .get("model")
-                .oneOf("slab model", ImmutableMap.of("membrane", false, "shell", true))
-                .orElse(false),
+                .oneOf("slab model", Slab.Model.values(), Keywords::of)
+                .orElse(Slab.Model.MEMBRANE),
             new ModifierReader(entry, entry).ofShell(false),
             entry.get("subgrade").number(Quantity.SUBGRADE, 0));
     int[] levels = places.levels(entry, true);
@@ -86,6 +99,7 @@ record SlabReader(Places places, Map<String, Concrete> concretes, IntensityReade
         .mapToObj(
             level ->
                 new Slab(
+                    entry.get("name").text(),
                     level,
                     region,
                     thickness,

@@ -43,7 +43,11 @@ final class Value {
     this.node = node;
     this.path = path;
     this.origin =
-        node == null ? origin : new Origin(origin.file(), node.getStartMark().getLine() + 1);
+        node == null
+            ? origin
+            : new Origin(
+                node.getStartMark().getIndex() < 0 ? node.getStartMark().getName() : origin.file(),
+                node.getStartMark().getLine() + 1);
     this.problems = problems;
   }
 

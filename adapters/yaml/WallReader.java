@@ -40,6 +40,9 @@ final class WallReader {
                 entry.keys(Keys.WALL_SECTION);
                 Optional<WallSection.Steelwork> bars =
                     entry.attempt(() -> bars(entry)).flatMap(stated -> stated);
+                if (bars.isPresent() && !SectionReader.concrete(entry, concretes).isConcrete()) {
+                  entry.problem("only a wall of concrete can have bars");
+                }
                 read.put(
                     name,
                     new WallSection(
@@ -134,7 +137,17 @@ final class WallReader {
           "an opening reaches past the top of storey %s",
           storey.name());
       section.ifPresent(
-          known -> read.add(new Wall(from, to, level, known, openings, stiffness, entry.origin())));
+          known ->
+              read.add(
+                  new Wall(
+                      entry.get("pier").text(),
+                      from,
+                      to,
+                      level,
+                      known,
+                      openings,
+                      stiffness,
+                      entry.origin())));
     }
     return read;
   }

@@ -5,7 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.collect.ImmutableMap;
 import id.kokoh.adapters.jobs.Jobs;
 import id.kokoh.adapters.jobs.Output;
-import id.kokoh.adapters.yaml.ModelFile;
+import id.kokoh.adapters.jobs.Sources;
 import id.kokoh.analysis.Mode;
 import id.kokoh.check.Verdict;
 import id.kokoh.model.Building;
@@ -62,9 +62,9 @@ public final class Kokoh {
     return new Kokoh(jobs, Language.ofLocale(locale, Map.of()));
   }
 
-  /** Reads a model file. */
-  public static Building read(Path model) {
-    return ModelFile.read(model);
+  /** Reads a model file, or an ETABS or IFC file, with the keys of any other files laid over it. */
+  public static Building read(Path model, Path... with) {
+    return Sources.read(model, List.of(with));
   }
 
   /** Writes the OpenSees script into a folder, and returns its path. */

@@ -8,7 +8,7 @@ public record Axes(Xyz one, Xyz two, Xyz three) {
   private static final double VERTICAL = 1e-3;
 
   /** Before the turn, axis 2 is global x for a vertical member and upwards for any other. */
-  static Axes of(Xyz start, Xyz end, double degrees) {
+  public static Axes of(Xyz start, Xyz end, double degrees) {
     Xyz one = end.minus(start).unit();
     Xyz reference = one.plan().length() < VERTICAL ? new Xyz(1, 0, 0) : Xyz.UP;
     Xyz three = one.cross(reference).unit();

@@ -62,7 +62,10 @@ final class Plausibility {
             frame.shells().stream().map(shell -> shell.cell().wall().section().concrete()))
         .distinct()
         .filter(
-            c -> Math.abs(Math.log(c.modulus() / Concrete.usualModulus(c.fc()))) > Math.log(1.5))
+            c ->
+                c.isConcrete()
+                    && Math.abs(Math.log(c.modulus() / Concrete.usualModulus(c.fc())))
+                        > Math.log(1.5))
         .map(
             c ->
                 Phrase.of(

@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** A supported joint, with the stiffness of each of its six freedoms as in {@link Support}. */
 public record Restraint(int joint, ImmutableDoubleArray stiffness, Origin origin) {
@@ -62,7 +63,8 @@ public record Restraint(int joint, ImmutableDoubleArray stiffness, Origin origin
                     byJoint.put(foot, new Restraint(foot, fixed, shell.cell().wall().origin())));
       }
     }
-    onSoil(frame).forEach(restraint -> byJoint.put(restraint.joint, restraint));
+    Collection<Restraint> soil = onSoil(frame);
+    soil.forEach(restraint -> byJoint.remove(restraint.joint));
     for (Support support : building.supports()) {
       int[] joints =
           support.places().stream().flatMapToInt(place -> frame.jointAt(place).stream()).toArray();
@@ -73,6 +75,19 @@ public record Restraint(int joint, ImmutableDoubleArray stiffness, Origin origin
         byJoint.put(joint, new Restraint(joint, support.stiffness(), support.origin()));
       }
     }
+    soil.forEach(
+        restraint ->
+            byJoint.merge(
+                restraint.joint,
+                restraint,
+                (stated, springs) ->
+                    new Restraint(
+                        stated.joint,
+                        ImmutableDoubleArray.copyOf(
+                            IntStream.range(0, 6)
+                                .mapToDouble(
+                                    i -> stated.stiffness.get(i) + springs.stiffness.get(i))),
+                        stated.origin)));
     return byJoint.values().stream()
         .filter(r -> r.stiffness.stream().anyMatch(k -> k > 0))
         .collect(toImmutableList());

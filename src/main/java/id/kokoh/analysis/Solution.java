@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import id.kokoh.model.Direction;
+import id.kokoh.model.SpectrumCase;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -107,5 +108,10 @@ public final class Solution {
   /** The share of the mass that the computed modes carry in a direction. */
   public double massRatio(Direction direction) {
     return modes.stream().mapToDouble(mode -> mode.massRatio().along(direction)).sum();
+  }
+
+  /** By CQC, unscaled, kN. */
+  public double baseShear(SpectrumCase spectrum) {
+    return new SpectralResponse(this, spectrum.direction(), spectrum::acceleration).baseShear();
   }
 }

@@ -10,7 +10,6 @@ import id.kokoh.model.Building;
 import id.kokoh.model.Direction;
 import id.kokoh.model.Levels;
 import id.kokoh.model.Loads;
-import id.kokoh.model.MassSource;
 import id.kokoh.model.Member;
 import id.kokoh.model.MemberKind;
 import id.kokoh.model.Phrase;
@@ -18,7 +17,6 @@ import id.kokoh.model.Physics;
 import id.kokoh.model.Problems;
 import id.kokoh.model.UserCase;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -62,7 +60,8 @@ public final class Structure {
     frame = new Frame(building, pieces, cells, plates, problems);
     Connectivity.check(frame, frame.restraints(), problems);
     ImmutableList<Floor> floors =
-        Floors.of(building, frame, plates, this::seismicWeights, problems);
+        Floors.of(
+            building, frame, plates, () -> JointWeights.seismic(building, frame, plates), problems);
     if (problems.count() == 0) {
       Mechanisms.check(frame, frame.restraints(), floors, problems);
       if (floors.stream().allMatch(floor -> floor.mass() == 0)) {
@@ -101,7 +100,7 @@ public final class Structure {
                 : SwayLink.of(
                     floors,
                     frame,
-                    JointWeights.of(frame, building.levels(), loads, Loads::service));
+                    JointWeights.of(frame, building.levels(), loads, Loads::service, List.of()));
     cases =
         Streams.concat(
                 building.loading().gravityCases().stream()
@@ -115,21 +114,6 @@ public final class Structure {
                     building.analysis().allModes() || modeCount() <= USUAL_MODES)
                     .stream())
             .collect(toImmutableList());
-  }
-
-  /** A membrane's weight goes to its beams, but its mass stays where it is. */
-  private double[] seismicWeights() {
-    MassSource source = building.analysis().mass();
-    Predicate<Plate> byMesh =
-        plate ->
-            source.atJoints()
-                ? plate.slab().isShell()
-                : SlabMesh.isMeshed(plate.slab(), building.levels());
-    return JointWeights.of(
-        frame,
-        building.levels(),
-        new LoadTakeDown(building, frame, plates, byMesh, new Problems()).loads(),
-        source::weightOf);
   }
 
   private StaticCase gravity(String name, double onGround) {
@@ -219,9 +203,16 @@ public final class Structure {
     return swayLinks;
   }
 
-  /** What in the building looks like a slip. */
+  /** What the building lacks, and what in it looks like a slip. */
   public ImmutableList<Phrase> warnings() {
-    return Plausibility.warnings(building, frame, plates, floors());
+    return Stream.concat(
+            building.skipped().entrySet().stream()
+                .map(
+                    each ->
+                        Phrase.of(
+                            "Left out by the import ({}): {}", each.getKey(), each.getValue())),
+            Plausibility.warnings(building, frame, plates, floors()).stream())
+        .collect(toImmutableList());
   }
 
   /** How it was read and idealised, where the user should know. */

@@ -1,6 +1,7 @@
 package id.kokoh.analysis;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableList;
@@ -120,12 +121,22 @@ public final class Walls {
     List<List<Xy>> ends = stack.foot.stream().map(Legs::ends).toList();
     List<Xyz> corners = ends.stream().flatMap(List::stream).map(end -> end.at(0)).sorted().toList();
     boolean plane = ends.size() == 1;
+    String label =
+        stack.foot.stream()
+            .flatMap(List::stream)
+            .map(shell -> shell.cell().wall().pier())
+            .filter(stated -> !stated.isEmpty())
+            .distinct()
+            .sorted()
+            .collect(joining("+"));
     String name =
         name(
-            "W:"
-                + building.grid().name(corners.get(0).plan())
-                + (plane ? "-" : "..")
-                + building.grid().name(Items.last(corners).plan()),
+            label.isEmpty()
+                ? "W:"
+                    + building.grid().name(corners.get(0).plan())
+                    + (plane ? "-" : "..")
+                    + building.grid().name(Items.last(corners).plan())
+                : label,
             level);
     List<Pier.Leg> legs = new ArrayList<>();
     for (List<Shell> foot : stack.foot) {

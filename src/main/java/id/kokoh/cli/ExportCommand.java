@@ -32,7 +32,7 @@ final class ExportCommand implements Callable<Integer> {
     out.println("Wrote " + script + ". Run it with `OpenSees " + script + "`, and then:");
     out.println(
         "  kokoh check "
-            + building.origin().file()
+            + model.arguments()
             + " --code "
             + edition.year()
             + " --recorders "

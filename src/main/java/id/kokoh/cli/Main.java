@@ -27,6 +27,7 @@ import picocli.CommandLine.Command;
     subcommands = {
       CheckCommand.class,
       CompareCommand.class,
+      ImportCommand.class,
       DesignCommand.class,
       SectionCommand.class,
       ModesCommand.class,

@@ -1,17 +1,15 @@
 package id.kokoh.cli;
 
 import com.google.common.io.MoreFiles;
-import id.kokoh.adapters.yaml.ModelFile;
 import id.kokoh.model.Building;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The model that a command assesses, and where its results go. */
 final class ModelOptions {
-  @Parameters(paramLabel = "MODEL", description = "The model file.")
-  private Path model;
+  @Mixin private final SourceOptions source = new SourceOptions();
 
   @Option(
       names = "--out",
@@ -20,14 +18,20 @@ final class ModelOptions {
   private @Nullable Path out;
 
   Building read() {
-    return ModelFile.read(model);
+    return source.read();
   }
 
   Path out() {
-    return out != null ? out : Path.of("kokoh-out", MoreFiles.getNameWithoutExtension(model));
+    return out != null
+        ? out
+        : Path.of("kokoh-out", MoreFiles.getNameWithoutExtension(source.file()));
   }
 
   String whereResultsAre() {
     return "\nResults are in " + out() + "; open " + out().resolve("report.html");
+  }
+
+  String arguments() {
+    return source.arguments();
   }
 }

@@ -1,6 +1,5 @@
 package id.kokoh.cli;
 
-import id.kokoh.adapters.yaml.ModelFile;
 import id.kokoh.report.Summary;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -10,7 +9,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -20,8 +18,7 @@ final class ModesCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private final SolverOptions solver = new SolverOptions();
 
-  @Parameters(paramLabel = "MODEL", description = "The model file.")
-  private Path model;
+  @Mixin private final SourceOptions source = new SourceOptions();
 
   @Option(
       names = "--out",
@@ -33,9 +30,7 @@ final class ModesCommand implements Callable<Integer> {
   public Integer call() {
     spec.commandLine()
         .getOut()
-        .print(
-            Summary.ofModes(
-                solver.jobs(spec).modes(ModelFile.read(model), Optional.ofNullable(out))));
+        .print(Summary.ofModes(solver.jobs(spec).modes(source.read(), Optional.ofNullable(out))));
     return Main.PASS;
   }
 }

@@ -12,6 +12,7 @@ import java.util.Optional;
  *
  * @param analysisByEdition the options of editions that have their own
  * @param notes how values in its file were read, where that is worth knowing
+ * @param skipped what an import left out, by its id; `accepted` where the user has taken it on
  * @param inputs the SHA-256 of its file and of each that it names
  */
 public record Building(
@@ -31,6 +32,7 @@ public record Building(
     Optional<Site> site,
     Optional<Seismic> seismic,
     ImmutableList<Phrase> notes,
+    ImmutableMap<String, String> skipped,
     ImmutableMap<String, String> inputs) {
   public Building {
     checkArgument(!members.isEmpty() || !walls.isEmpty(), "a building needs columns or walls");
@@ -58,6 +60,7 @@ public record Building(
             site,
             seismic,
             notes,
+            skipped,
             inputs);
   }
 }

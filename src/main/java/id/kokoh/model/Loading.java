@@ -11,7 +11,8 @@ public record Loading(
     ImmutableList<PointLoad> points,
     ImmutableList<Partition> partitions,
     ImmutableList<UserCase> userCases,
-    ImmutableList<Combination> combinations) {
+    ImmutableList<Combination> combinations,
+    ImmutableList<SpectrumCase> spectra) {
   /** The cases of downward load: D and L always, and every other that something carries. */
   public ImmutableSet<String> gravityCases() {
     Stream<Loads> all =

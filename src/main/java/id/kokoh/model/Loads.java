@@ -3,6 +3,8 @@ package id.kokoh.model;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /**
  * Downward load by case, in kN, kN/m or kN/m² according to what carries it.
@@ -57,5 +59,17 @@ public record Loads(
         liveInWeight,
         selfMass + weight,
         massChange);
+  }
+
+  public Loads plus(Loads other) {
+    Map<String, Double> sum = new LinkedHashMap<>(byCase);
+    other.byCase.forEach(
+        (name, load) ->
+            sum.merge(name, load, name.equals(ORDINARY_AREA) ? Math::max : Double::sum));
+    return new Loads(
+        ImmutableMap.copyOf(sum),
+        liveInWeight + other.liveInWeight,
+        selfMass + other.selfMass,
+        massChange + other.massChange);
   }
 }

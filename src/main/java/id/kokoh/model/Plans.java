@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
@@ -16,6 +17,8 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.PrecisionModel;
+import org.locationtech.jts.geom.util.GeometryEditor;
+import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
@@ -145,5 +148,22 @@ public final class Plans {
   /** The part of some lines that lies in an area. */
   public static Geometry clip(Geometry lines, Geometry area) {
     return OverlayNG.overlay(lines, area, OverlayNG.INTERSECTION, GRID);
+  }
+
+  /** With each corner moved, and mended if that makes it cross itself. */
+  public static Geometry moved(Geometry figure, UnaryOperator<Xy> move) {
+    Geometry copy =
+        new GeometryEditor(FACTORY)
+            .edit(
+                figure,
+                new GeometryEditor.CoordinateOperation() {
+                  @Override
+                  public Coordinate[] edit(Coordinate[] corners, Geometry part) {
+                    return Arrays.stream(corners)
+                        .map(at -> coordinate(move.apply(new Xy(at.x, at.y))))
+                        .toArray(Coordinate[]::new);
+                  }
+                });
+    return copy.isValid() ? copy : GeometryFixer.fix(copy);
   }
 }

@@ -6,7 +6,8 @@ import java.util.Set;
 
 /** Gathers what is wrong with an input, so that its author hears all of it at once. */
 public final class Problems {
-  private record Problem(Origin origin, String cause) {}
+  /** One thing that is wrong. */
+  public record Problem(Origin origin, String cause) {}
 
   private final Set<Problem> found = new LinkedHashSet<>();
 
@@ -30,7 +31,6 @@ public final class Problems {
             .sorted(
                 Comparator.comparing((Problem p) -> p.origin.file())
                     .thenComparingInt(p -> p.origin.line()))
-            .map(p -> p.origin + ": " + p.cause)
             .toList());
   }
 }

@@ -14,6 +14,7 @@ import java.util.Optional;
  * @param span the unit vector along which a one-way slab spans
  */
 public record Slab(
+    String name,
     int level,
     Region region,
     double thickness,
@@ -25,22 +26,31 @@ public record Slab(
     Action action,
     Origin origin) {
 
+  /** How it carries its load. */
+  public enum Model {
+    /** To its beams, by tributary areas. */
+    MEMBRANE,
+    /** By bending. */
+    SHELL,
+    /** As a membrane, but it is no solid slab, and is not checked as one. */
+    DECK
+  }
+
   /**
    * What it does in the analysis.
    *
-   * @param shell whether it bends, and carries its own load
    * @param subgrade the modulus of the soil under a shell, kN/m³; 0 where there is none
    */
-  public record Action(boolean shell, ShellStiffness stiffness, double subgrade) {
+  public record Action(Model model, ShellStiffness stiffness, double subgrade) {
     public Action {
-      checkArgument(shell || subgrade == 0, "`subgrade` needs `model: shell`");
+      checkArgument(model == Model.SHELL || subgrade == 0, "`subgrade` needs `model: shell`");
     }
   }
 
   public Slab {
     checkArgument(level >= 0 && thickness >= 0 && unitWeight >= 0, "impossible slab");
     checkArgument(
-        !action.shell || (thickness > 0 && span.isEmpty()),
+        action.model != Model.SHELL || (thickness > 0 && span.isEmpty()),
         "a shell has a thickness, and spans both ways");
   }
 
@@ -50,6 +60,21 @@ public record Slab(
   }
 
   public boolean isShell() {
-    return action.shell;
+    return action.model == Model.SHELL;
+  }
+
+  public Slab plus(Loads more) {
+    return new Slab(
+        name,
+        level,
+        region,
+        thickness,
+        unitWeight,
+        concrete,
+        imposed.plus(more),
+        span,
+        bars,
+        action,
+        origin);
   }
 }

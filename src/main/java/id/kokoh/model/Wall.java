@@ -4,8 +4,12 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableList;
 
-/** An upright plane wall in the storey under a level, on its centre line in plan. */
+/**
+ * An upright plane wall in the storey under a level, on its centre line in plan. Its pier has a
+ * name, or that is empty.
+ */
 public record Wall(
+    String pier,
     Xy from,
     Xy to,
     int level,

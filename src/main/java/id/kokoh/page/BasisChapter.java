@@ -45,10 +45,12 @@ record BasisChapter(Part part) {
                 Stream.of(
                     Phrase.of(
                         "The analysis is linear elastic and three-dimensional, with members on"
-                            + " their centre lines and rigid floors."),
+                            + " their centre lines. Floors are rigid unless a note says"
+                            + " otherwise."),
                     Phrase.of(
-                        "Slabs add weight and no bending stiffness, and load their beams by"
-                            + " tributary area. Live load is on all spans at once."),
+                        "A slab that is no shell adds weight and no bending stiffness, and loads"
+                            + " its beams by tributary area. Live load is on all spans of the frame"
+                            + " at once."),
                     Phrase.of(
                         "Kokoh's rules were taken from secondary sources and the parent standards."
                             + " The engineer confirms what matters against the printed SNI.")),

@@ -1,5 +1,6 @@
 package id.kokoh.report;
 
+import id.kokoh.analysis.Body;
 import id.kokoh.analysis.Mode;
 import id.kokoh.analysis.Solution;
 import id.kokoh.analysis.Structure;
@@ -29,7 +30,18 @@ public final class ModalFields {
         .with("analysis", options(structure.building().analysis()))
         .with("weight", structure.weight())
         .with("floors", floors(solution))
-        .with("modes", modes(solution));
+        .with("diaphragms", diaphragms(structure))
+        .with("modes", modes(solution))
+        .with(
+            "spectrumCases",
+            structure.building().loading().spectra().stream()
+                .map(
+                    each ->
+                        new Fields()
+                            .with("name", each.name())
+                            .with("direction", each.direction().label())
+                            .with("baseShear", solution.baseShear(each)))
+                .toList());
   }
 
   /** As {@link #of}, for a run that stops at the modes. */
@@ -108,5 +120,24 @@ public final class ModalFields {
   /** Without the noise that stands for zero in a symmetric building. */
   private static double tidy(double value) {
     return Math.rint(value * 1e9) / 1e9;
+  }
+
+  /** Each rigid floor, or rigid part of one. */
+  private static List<Fields> diaphragms(Structure structure) {
+    return structure.floors().stream()
+        .flatMap(
+            floor ->
+                floor.bodies().stream()
+                    .filter(Body::rigid)
+                    .map(
+                        body ->
+                            new Fields()
+                                .with("storey", floor.name())
+                                .with("name", body.name())
+                                .with("mass", body.mass())
+                                .with("x", tidy(body.centre().x()))
+                                .with("y", tidy(body.centre().y()))
+                                .with("inertia", body.inertia())))
+        .toList();
   }
 }

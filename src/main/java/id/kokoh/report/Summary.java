@@ -90,9 +90,9 @@ public final class Summary {
         + (structure.floors().size() == 1 ? " storey, " : " storeys, ")
         + structure.frame().members().count()
         + " members, "
-        + (structure.frame().shells().isEmpty()
-            ? ""
-            : structure.frame().shells().size() + " shells, ")
+        + (structure.frame().hasShells()
+            ? (structure.frame().shells().size() + structure.frame().facets().size()) + " shells, "
+            : "")
         + "W "
         + Numbers.fixed(structure.weight(), 1)
         + " kN, "
@@ -184,6 +184,18 @@ public final class Summary {
         .line(model(solution))
         .blank()
         .table(rows)
+        .list(
+            "Base shear under the model's own spectra, unscaled",
+            structure.building().loading().spectra().stream()
+                .map(
+                    each ->
+                        each.name()
+                            + ", in "
+                            + each.direction().label()
+                            + ": "
+                            + Numbers.fixed(solution.baseShear(each), 1)
+                            + " kN")
+                .toList())
         .list("Warnings", structure.warnings())
         .list("Notes", structure.notes())
         .toString();

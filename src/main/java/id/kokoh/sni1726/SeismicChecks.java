@@ -168,6 +168,22 @@ final class SeismicChecks {
   }
 
   void addBuilding(Irregularities found, boolean strengthKnown) {
+    structure
+        .building()
+        .skipped()
+        .forEach(
+            (id, what) ->
+                checks.add(
+                    what.equalsIgnoreCase("accepted")
+                        ? Check.holds(
+                            new Subject(id, "", ""),
+                            SeismicProvision.IMPORT,
+                            true,
+                            Phrase.of("left out by the import, and accepted by the engineer"))
+                        : Check.unchecked(
+                            new Subject(id, "", ""),
+                            SeismicProvision.IMPORT,
+                            Phrase.of("left out by the import: {}", what))));
     Seismicity seismicity = basis.seismicity();
     if (basis.is2002()) {
       Mode first = solution.modes().get(0);

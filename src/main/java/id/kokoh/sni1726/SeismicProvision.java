@@ -253,6 +253,15 @@ public enum SeismicProvision implements Provision {
       "7.7.3",
       YES,
       "The model's factors serve every edition unless one has its own"),
+  IMPORT(
+      "model.skipped",
+      "",
+      "The model has all that carries load or stiffness",
+      "5.5",
+      "7.7.3",
+      "7.7.3",
+      YES,
+      "Unchecked for each thing that an import left out, until it is accepted"),
   LUMPED_MASS(
       "storey.mass",
       "",

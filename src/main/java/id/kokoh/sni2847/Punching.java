@@ -10,6 +10,7 @@ import id.kokoh.check.Place;
 import id.kokoh.check.Remedy;
 import id.kokoh.check.Status;
 import id.kokoh.model.Combination;
+import id.kokoh.model.Concrete;
 import id.kokoh.model.Loads;
 import id.kokoh.model.Numbers;
 import id.kokoh.model.Phrase;
@@ -119,7 +120,9 @@ final class Punching {
   private void section(Slab slab, Xy half, Place place) {
     OptionalDouble bar =
         slab.bars().top().stream().flatMap(Optional::stream).mapToDouble(Ties::diameter).max();
-    if (bar.isEmpty() || slab.bars().cover().isEmpty() || slab.concrete().isEmpty()) {
+    if (bar.isEmpty()
+        || slab.bars().cover().isEmpty()
+        || slab.concrete().filter(Concrete::isConcrete).isEmpty()) {
       list.unchecked(
           SlabProvision.PUNCHING,
           Phrase.of("the slab needs its `concrete`, `cover` and top `bars`"));

@@ -25,7 +25,7 @@ class LanguageTest {
   private static final Pattern SAID =
       Pattern.compile("(?:Phrase\\.of|Place\\.of|\\bsay)\\(\\s*\"([^\"]*)\"|\\{\\{#say}}([^{]*)");
   private static final Pattern PROSE =
-      Pattern.compile("(?<![\\w√φ,\\\\])(?!min|max|fyt|ldh|pcp|dns)[a-z]{3,}\\b");
+      Pattern.compile("(?<![\\w√φ,\\\\])(?!sin|tan|log|min|max|fyt|ldh|pcp|dns)[a-z]{3,}\\b");
   private static final Map<String, String> GLOSSARY = Glossary.read("id.txt");
 
   /** With strings that the formatter has broken joined again. */

@@ -180,7 +180,7 @@ class ColumnChecksTest {
         "A/1..C/3, section: B > A/1..C/1, section: B ; +slabs: [{within: A/1..C/3, thickness:"
             + " 200}]",
         "L1",
-        "slab.punching",
+        "slab.flat",
         Status.UNCHECKED,
         null,
         null);

@@ -68,7 +68,8 @@ class SchemaTest {
   void theManualAndTheSchemaNameEveryKeyAndPreset() throws IOException {
     String manual =
         Files.readString(Path.of("docs/model-file.md"))
-            + Files.readString(Path.of("docs/seismic.md"));
+            + Files.readString(Path.of("docs/seismic.md"))
+            + Files.readString(Path.of("docs/floors.md"));
     List<String> occupancies = Arrays.stream(Occupancy.values()).map(Keywords::of).toList();
 
     assertThat(manual)
