@@ -35,8 +35,10 @@ beams:
   - {within: A/1..E/4, along: y, section: B2}
 
 slabs:
-  - {within: A/1..E/4, storeys: L1..L3, thickness: 150, dead: [ceramic-tile, ceiling-frame, ducts], live: office, bars: {top: D10-200, bottom: D10-200}}
-  - {within: A/1..E/4, storeys: Roof, thickness: 150, dead: 1.0, roof-live: roof, bars: {top: D10-250, bottom: D10-250}}
+  - {within: A/1..E/4, storeys: L1..L3, thickness: 150, dead: [ceramic-tile, ceiling-frame, ducts], live: office,
+     cover: 20, bars: {top: D13-175, bottom: D10-200}}
+  - {within: A/1..E/4, storeys: Roof, thickness: 150, dead: 1.0, roof-live: roof,
+     cover: 20, bars: {top: D10-125, bottom: D10-250}}
 
 partitions:
   - {from: A/1, to: E/1, weight: 250 kg/m2, openings: 0.4}

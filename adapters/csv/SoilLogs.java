@@ -13,8 +13,7 @@ import java.util.stream.Stream;
 public final class SoilLogs {
   private static final ImmutableMap<String, Double> LENGTH =
       ImmutableMap.of("m", 1.0, "meter", 1.0, "cm", 0.01);
-  private static final Column DEPTH =
-      new Column("depth", "depth depthm kedalaman kedalamanm z", LENGTH);
+  static final Column DEPTH = new Column("depth", "depth depthm kedalaman kedalamanm z", LENGTH);
   private static final Column THICKNESS =
       new Column("thickness", "thickness tebal ketebalan teballapisan", LENGTH);
   private static final Column BLOWS =

@@ -6,7 +6,7 @@ import id.kokoh.adapters.files.Folders;
 import id.kokoh.adapters.files.OutputFolder;
 import id.kokoh.adapters.files.TextFiles;
 import id.kokoh.adapters.opensees.Engine;
-import id.kokoh.adapters.opensees.Recorders;
+import id.kokoh.adapters.opensees.RecordedRun;
 import id.kokoh.adapters.opensees.Runs;
 import id.kokoh.adapters.opensees.Script;
 import id.kokoh.adapters.yaml.ModelEditor;
@@ -57,13 +57,10 @@ public record Jobs(Optional<Path> executable, Optional<Duration> limit, Consumer
 
   /** As {@link #check}, from a run that the user made. */
   public Assessment checkRecorders(Building building, Edition edition, Path recorders, Output out) {
-    Assessment assessment =
-        Assessment.of(
-                building, List.of(edition), structure -> Recorders.ofUser(recorders, structure))
-            .get(0);
     return run(
         Optional.of(out.folder()),
-        unused -> assessment,
+        solver ->
+            Assessment.of(building, List.of(edition), new RecordedRun(recorders, solver)).get(0),
         (result, folder) -> {
           ResultFiles.write(result, out, folder);
           Script.of(result.structure())
@@ -93,7 +90,11 @@ public record Jobs(Optional<Path> executable, Optional<Duration> limit, Consumer
       if (Files.isDirectory(out) || (Files.exists(out) && Files.isSameFile(model, out))) {
         throw new BadInputException(Origin.of(out), "name a file other than the model");
       }
-      Design design = check(building, edition, Optional.empty()).design();
+      Design design =
+          run(
+              Optional.empty(),
+              solver -> Assessment.of(building, List.of(edition), solver).get(0).design(solver),
+              (unused, folder) -> {});
       try (OutputFolder output = new OutputFolder(Folders.holding(out), false)) {
         Files.writeString(
             output.stage(String.valueOf(out.getFileName())),

@@ -3,6 +3,7 @@ package id.kokoh.adapters.opensees;
 import com.google.common.collect.ImmutableList;
 import com.google.common.io.Closer;
 import id.kokoh.adapters.files.FileErrors;
+import id.kokoh.analysis.Grillage;
 import id.kokoh.analysis.Solver;
 import id.kokoh.analysis.SolverException;
 import id.kokoh.analysis.SolverOutput;
@@ -32,20 +33,39 @@ record OpenSees(Engine engine, Path folder, Optional<Duration> limit) implements
 
   @Override
   public SolverOutput solve(Structure structure) {
-    Path log = folder.resolve(Recorders.LOG);
     int elements =
         structure.frame().pieceCount()
             + 4 * (structure.frame().shells().size() + structure.frame().facets().size());
     boolean sideBySide =
         elements >= WORTH_TWO_PROCESSES && Runtime.getRuntime().availableProcessors() > 1;
+    run(
+        Script.FILE,
+        Script.of(structure).text(),
+        sideBySide ? Recorders.PARTS : List.of(String.join(" ", Recorders.PARTS)),
+        elements);
+    return Recorders.ofOwnRun(folder, structure);
+  }
+
+  @Override
+  public List<List<Grillage.Outcome>> solve(List<Grillage> grillages) {
+    GrillageScript script = new GrillageScript(grillages);
+    run(
+        GrillageScript.FILE,
+        script.text(),
+        List.of(""),
+        grillages.stream().mapToInt(grid -> grid.ribs().size()).sum());
+    return script.read(new RunFolder(folder));
+  }
+
+  private void run(String file, String script, List<String> parts, int elements) {
+    Path log = folder.resolve(RunFolder.LOG);
     // A bare file name in the working folder: OpenSees on Windows loses paths with spaces.
     List<String> command =
-        ImmutableList.<String>builder().addAll(engine.command()).add(Script.FILE).build();
+        ImmutableList.<String>builder().addAll(engine.command()).add(file).build();
     try (Closer running = Closer.create()) {
-      Script.of(structure).writeTo(folder);
+      Files.writeString(folder.resolve(file), script);
       List<ChildProcess> children = new ArrayList<>();
-      for (String part :
-          sideBySide ? Recorders.PARTS : List.of(String.join(" ", Recorders.PARTS))) {
+      for (String part : parts) {
         ChildProcess child = new ChildProcess(command, Map.of("KOKOH_PART", part), folder, log);
         running.register(child::close);
         children.add(child);
@@ -58,7 +78,6 @@ record OpenSees(Engine engine, Path folder, Optional<Duration> limit) implements
           "OpenSees could not be run: " + FileErrors.describe(e) + ".",
           Files.exists(log) ? log : null);
     }
-    return Recorders.ofOwnRun(folder, structure);
   }
 
   private static void await(ChildProcess child, Duration allowed, Path log) throws IOException {

@@ -1,32 +1,22 @@
 package id.kokoh.adapters.opensees;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.ImmutableDoubleArray;
-import id.kokoh.adapters.files.FileErrors;
 import id.kokoh.analysis.Floor;
-import id.kokoh.analysis.SolverException;
 import id.kokoh.analysis.SolverOutput;
 import id.kokoh.analysis.Structure;
 import id.kokoh.model.BadInputException;
 import id.kokoh.model.Items;
 import id.kokoh.model.Origin;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -36,16 +26,15 @@ public final class Recorders {
   private static final String MODAL = "modal";
   static final ImmutableList<String> PARTS = ImmutableList.of(STATIC, MODAL);
   private static final String SUMMARY = ".txt";
-  static final String LOG = "opensees.log";
 
   private final Path folder;
   private final Structure structure;
-  private final Optional<Path> log;
+  private final RunFolder files;
 
   private Recorders(Path folder, Structure structure) {
     this.folder = folder;
     this.structure = structure;
-    log = Optional.of(folder.resolve(LOG)).filter(Files::exists);
+    files = new RunFolder(folder);
   }
 
   /**
@@ -73,7 +62,7 @@ public final class Recorders {
               + ", or of another version of it; export and run it again");
     }
     if (Files.exists(folder.resolve(Script.FILE))
-        && !Script.fingerprintOf(recorders.text(Script.FILE)).equals(script.fingerprint())) {
+        && !Script.fingerprintOf(recorders.files.text(Script.FILE)).equals(script.fingerprint())) {
       throw new BadInputException(
           Origin.of(folder.resolve(Script.FILE)),
           "this script's commands are not those exported for "
@@ -90,7 +79,7 @@ public final class Recorders {
 
   private List<String> summary(String part) {
     return Files.exists(folder.resolve(part + SUMMARY))
-        ? text(part + SUMMARY).lines().toList()
+        ? files.text(part + SUMMARY).lines().toList()
         : List.of();
   }
 
@@ -98,11 +87,11 @@ public final class Recorders {
     for (String part : PARTS) {
       List<String> lines = summary(part);
       if (lines.isEmpty()) {
-        throw failure("OpenSees ended without running the " + part + " analysis.");
+        throw files.failure("OpenSees ended without running the " + part + " analysis.");
       }
       String last = Items.last(lines);
       if (!last.equals("finished")) {
-        throw failure(
+        throw files.failure(
             last.startsWith("failed")
                 ? "OpenSees failed:" + last.substring("failed".length())
                 : "OpenSees stopped before the end of the " + part + " analysis.");
@@ -111,7 +100,7 @@ public final class Recorders {
     List<String> summary = summary(MODAL);
     ImmutableDoubleArray masses = numbers(summary, "mass");
     if (masses.length() != structure.masses().length()) {
-      throw failure(MODAL + SUMMARY + " does not give the mass of every floor.");
+      throw files.failure(MODAL + SUMMARY + " does not give the mass of every floor.");
     }
     ImmutableDoubleArray eigenvalues = numbers(summary, "eigenvalues");
     String solver =
@@ -122,7 +111,7 @@ public final class Recorders {
             + ")";
     return new SolverOutput(
         solver,
-        log,
+        files.log(),
         masses,
         eigenvalues,
         steps(STATIC, structure.cases().size()),
@@ -142,7 +131,8 @@ public final class Recorders {
                 word -> {
                   Double number = Doubles.tryParse(word);
                   if (number == null || !Double.isFinite(number)) {
-                    throw failure(MODAL + SUMMARY + " has '" + word + "' among its " + key + ".");
+                    throw files.failure(
+                        MODAL + SUMMARY + " has '" + word + "' among its " + key + ".");
                   }
                   return number;
                 }));
@@ -155,7 +145,7 @@ public final class Recorders {
     List<Tags.Reacting> reacting = new Tags(structure).reacting();
     // Of an element's twelve end forces the first six are enough: it carries no load of its own.
     List<double[]> forces =
-        rows(
+        files.rows(
             prefix + "-forces.bin",
             rows,
             12 * elements,
@@ -168,9 +158,9 @@ public final class Recorders {
             });
     int shells = structure.frame().shellForceCount();
     List<double[]> onShells =
-        shells == 0 ? none : rows(prefix + "-shells.bin", rows, shells, double[]::clone);
+        shells == 0 ? none : files.rows(prefix + "-shells.bin", rows, shells, double[]::clone);
     List<double[]> floors =
-        rows(
+        files.rows(
             prefix + "-floors.bin",
             rows,
             Floor.FREEDOMS * structure.bodies().size(),
@@ -178,7 +168,7 @@ public final class Recorders {
     List<double[]> reactions =
         !isStatic
             ? none
-            : rows(
+            : files.rows(
                 "static-reactions.bin",
                 rows,
                 6 * reacting.size(),
@@ -192,7 +182,8 @@ public final class Recorders {
                 });
     List<double[]> turns =
         isStatic
-            ? rows("static-joints.bin", rows, 3 * structure.frame().memberJoints(), double[]::clone)
+            ? files.rows(
+                "static-joints.bin", rows, 3 * structure.frame().memberJoints(), double[]::clone)
             : none;
     return IntStream.range(0, rows)
         .mapToObj(
@@ -200,73 +191,5 @@ public final class Recorders {
                 new SolverOutput.Step(
                     forces.get(i), onShells.get(i), floors.get(i), reactions.get(i), turns.get(i)))
         .collect(toImmutableList());
-  }
-
-  /** A binary row is its doubles and one newline byte. */
-  private List<double[]> rows(String name, int count, int columns, UnaryOperator<double[]> keep) {
-    ByteBuffer bytes =
-        ByteBuffer.allocate(Double.BYTES * columns + 1).order(ByteOrder.LITTLE_ENDIAN);
-    double[] row = new double[columns];
-    List<double[]> rows = new ArrayList<>();
-    try (InputStream in = Files.newInputStream(folder.resolve(name))) {
-      long size = Files.size(folder.resolve(name));
-      if (size != (long) count * bytes.capacity()) {
-        throw failure(
-            "The recorder "
-                + name
-                + " is not whole: it should have "
-                + count
-                + " rows of "
-                + bytes.capacity()
-                + " bytes, but has "
-                + size
-                + " bytes.");
-      }
-      while (rows.size() < count) {
-        int read = in.readNBytes(bytes.array(), 0, bytes.capacity());
-        bytes.asDoubleBuffer().get(row);
-        if (read != bytes.capacity() || bytes.get(read - 1) != '\n' || !allFinite(row)) {
-          throw failure(
-              "Row "
-                  + (rows.size() + 1)
-                  + " of the recorder "
-                  + name
-                  + " does not hold "
-                  + columns
-                  + " numbers.");
-        }
-        rows.add(keep.apply(row));
-      }
-      return rows;
-    } catch (IOException e) {
-      throw unreadable(name, e);
-    }
-  }
-
-  private static boolean allFinite(double[] row) {
-    for (double value : row) {
-      if (!(Math.abs(value) < 1e100)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private String text(String name) {
-    try {
-      return new String(Files.readAllBytes(folder.resolve(name)), UTF_8);
-    } catch (IOException e) {
-      throw unreadable(name, e);
-    }
-  }
-
-  private SolverException unreadable(String name, IOException cause) {
-    return failure(
-        "The solver's file " + name + " cannot be read: " + FileErrors.describe(cause) + ".");
-  }
-
-  private SolverException failure(String cause) {
-    return new SolverException(
-        log.isPresent() ? cause : cause + " The run is in " + folder + ".", log.orElse(null));
   }
 }

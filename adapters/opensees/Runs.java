@@ -1,8 +1,11 @@
 package id.kokoh.adapters.opensees;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import id.kokoh.adapters.files.FileErrors;
 import id.kokoh.adapters.files.OutputFolder;
+import id.kokoh.analysis.Grillage;
 import id.kokoh.analysis.Solver;
 import id.kokoh.analysis.SolverException;
 import id.kokoh.analysis.SolverOutput;
@@ -10,6 +13,7 @@ import id.kokoh.analysis.Structure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -22,7 +26,8 @@ public final class Runs implements Solver {
   private final Supplier<Engine> engine;
   private final Optional<Duration> limit;
   private final OutputFolder output;
-  private int count;
+  private final Multiset<String> used = HashMultiset.create();
+  private String latest = FOLDER;
 
   /** The engine is looked for only when there is something to solve. */
   public Runs(Supplier<Engine> engine, Optional<Duration> limit, OutputFolder output) {
@@ -33,11 +38,20 @@ public final class Runs implements Solver {
 
   @Override
   public SolverOutput solve(Structure structure) {
+    return next(FOLDER).solve(structure);
+  }
+
+  @Override
+  public List<List<Grillage.Outcome>> solve(List<Grillage> grillages) {
+    return grillages.isEmpty() ? List.of() : next(FOLDER + "-ribs").solve(grillages);
+  }
+
+  private OpenSees next(String stem) {
     Engine found = engine.get();
-    count++;
+    int before = used.add(stem, 1);
+    latest = before == 0 ? stem : stem + "-" + (before + 1);
     try {
-      return new OpenSees(found, Files.createDirectory(output.stage(latest())), limit)
-          .solve(structure);
+      return new OpenSees(found, Files.createDirectory(output.stage(latest)), limit);
     } catch (IOException e) {
       throw FileErrors.unwritable(output.target(), e);
     }
@@ -50,14 +64,10 @@ public final class Runs implements Solver {
     try {
       return job.apply(this);
     } catch (SolverException e) {
-      if (count == 0 || !Files.exists(output.stage(latest()).resolve(Recorders.LOG))) {
+      if (!Files.exists(output.stage(latest).resolve(RunFolder.LOG))) {
         throw e;
       }
-      throw new SolverException(e.reason(), output.keep(latest(), FAILED).resolve(Recorders.LOG));
+      throw new SolverException(e.reason(), output.keep(latest, FAILED).resolve(RunFolder.LOG));
     }
-  }
-
-  private String latest() {
-    return count == 1 ? FOLDER : FOLDER + "-" + count;
   }
 }

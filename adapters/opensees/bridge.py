@@ -15,9 +15,9 @@ from types import ModuleType
 from typing import Union
 
 COMMANDS = """
-    algorithm analysis analyze constraints eigen element fix geomTransf integrator load mass
-    modalProperties model node nodeMass numberer pattern recorder remove
-    responseSpectrumAnalysis rigidDiaphragm section system timeSeries uniaxialMaterial
+    algorithm analysis analyze constraints eigen eleLoad element fix geomTransf integrator load
+    mass modalProperties model node nodeMass numberer pattern recorder remove
+    responseSpectrumAnalysis rigidDiaphragm section system test timeSeries uniaxialMaterial
     version wipe
 """.split()
 

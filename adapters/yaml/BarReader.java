@@ -1,14 +1,19 @@
 package id.kokoh.adapters.yaml;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
 import id.kokoh.model.BarNotation;
 import id.kokoh.model.Bars;
+import id.kokoh.model.ByDirection;
+import id.kokoh.model.Direction;
 import id.kokoh.model.Reinforcement;
+import id.kokoh.model.SlabBars;
 import id.kokoh.model.Ties;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Reads the reinforcement of a section. */
 final class BarReader {
@@ -104,5 +109,58 @@ final class BarReader {
 
   private static Optional<Ties> ties(Value ties) {
     return ties.parse(BarNotation::ties);
+  }
+
+  /** Of a slab, a stair or a footing. Those of a long one run along and across it. */
+  static SlabBars ofSlab(Value entry, boolean isLong) {
+    Value bars = entry.get("bars").keys(Keys.SLAB_BARS);
+    Function<Value, ByDirection<Optional<Ties>>> face =
+        own ->
+            ByDirection.of(
+                d ->
+                    (!own.isMap()
+                            ? own
+                            : isLong
+                                ? own.keys(Keys.BY_RUN).get(d == Direction.X ? "along" : "across")
+                                : own.keys(Keys.BY_DIRECTION).get(d.label()))
+                        .parse(BarReader::mesh));
+    Optional<Reinforcement.OfBeam> rib =
+        entry
+            .get("rib-bars")
+            .ifPresent()
+            .map(
+                zones ->
+                    new Reinforcement.OfBeam(
+                        ribZone(zones.keys(Keys.RIB_BARS).need("support")),
+                        ribZone(zones.need("midspan"))));
+    return new SlabBars(
+        entry.get("cover").optional(Quantity.COVER),
+        face.apply(bars.get("top")),
+        face.apply(bars.get("bottom")),
+        rib,
+        entry.get("fy").optional(Quantity.STEEL_STRENGTH));
+  }
+
+  private static Ties mesh(String text) {
+    checkArgument(
+        !text.matches("\\s*\\d.*"),
+        "a layer is a size and a spacing, such as D10-150, with no number before it");
+    return BarNotation.ties(text);
+  }
+
+  /** A rib's face may have no bars. */
+  private static Reinforcement.Zone ribZone(Value zone) {
+    Function<String, ImmutableList<Bars>> face =
+        key ->
+            zone.keys(Keys.BEAM_ZONE)
+                .get(key)
+                .ifPresent()
+                .map(BarReader::layers)
+                .orElse(ImmutableList.of());
+    return new Reinforcement.Zone(
+        face.apply("top"),
+        face.apply("bottom"),
+        zone.get("side").parse(BarNotation::bars),
+        ties(zone.get("stirrups")));
   }
 }

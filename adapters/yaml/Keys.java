@@ -16,7 +16,7 @@ enum Keys {
       "kokoh name site seismic analysis concrete steel grid storeys sections columns beams walls"
           + " supports slabs line-loads point-loads partitions cases combinations reinforcement"
           + " schedule diaphragms seismic-base materials floor-loads spectrum-cases skipped"
-          + " approximated"),
+          + " approximated stairs soil footings"),
   SITE("class rock-measured logs hazard"),
   HAZARDS("2002 2012 2019"),
   HAZARD("ss s1 sds sd1 tl spectrum"),
@@ -60,12 +60,28 @@ enum Keys {
   MATERIAL("e poisson weight"),
   SPECTRUM_CASE("direction spectrum"),
   FLOOR_LOAD("storeys dead live roof-live live-mass reducible loads"),
+  JOISTS("spacing width top-width depth"),
+  RIB("b h"),
+  RIB_BARS("support midspan"),
+  BY_RUN("along across"),
+  STAIR(
+      "name from to storeys width thickness riser tread lower-landing concrete dead live live-mass"
+          + " reducible cover bars fy"),
+  SOIL(
+      "cone type weight cone-factor friction-by layers water-table bearing safety allowable"
+          + " subgrade friction settlement distortion"),
+  SOIL_LAYER("thickness weight cohesion phi modulus poisson cc e0"),
+  FOOTING(
+      "name at length angle offset piles from to overhang rib rib-bars width thickness depth"
+          + " concrete blinding cover bars fy"),
+  PILES("at diameter capacity tension lateral"),
   RELEASES("from to"),
   SUPPORT("at storeys type springs"),
   SPRINGS("ux uy uz rx ry rz"),
   SLAB(
       "within outline openings storeys thickness concrete bars span dead live roof-live live-mass"
-          + " reducible loads model stiffness subgrade cover mass material name"),
+          + " reducible loads model stiffness subgrade cover mass material name joists rib-bars fy"
+          + " edges"),
   SLAB_BARS("top bottom"),
   SCHEDULE_ROW("section member storeys cover support midspan bars hoops diagonals"),
   OPENING("within outline"),

@@ -6,13 +6,10 @@ import id.kokoh.adapters.files.Folders;
 import id.kokoh.adapters.files.TextFiles;
 import id.kokoh.design.Design;
 import id.kokoh.model.BadInputException;
-import id.kokoh.model.Bars;
 import id.kokoh.model.Edition;
 import id.kokoh.model.Numbers;
 import id.kokoh.model.Origin;
-import id.kokoh.model.Reinforcement;
 import id.kokoh.model.Section;
-import id.kokoh.model.Ties;
 import id.kokoh.model.WallSection;
 import id.kokoh.report.DesignReport;
 import java.nio.file.Path;
@@ -78,6 +75,7 @@ public final class ModelEditor {
     }
     editor.add(keys);
     design.walls().forEach(wall -> editor.reinforce(wall, model));
+    design.parts().forEach(part -> editor.reinforce(part, model));
     return editor.result()
         + "\n"
         + DesignReport.quantities(design)
@@ -112,7 +110,10 @@ public final class ModelEditor {
     Stream.concat(
             spectra,
             Stream.concat(
-                site.flatMap(s -> child(s, "logs")).stream(), child(root, "schedule").stream()))
+                site.flatMap(s -> child(s, "logs")).stream(),
+                Stream.concat(
+                    child(root, "schedule").stream(),
+                    child(root, "soil").flatMap(soil -> child(soil, "cone")).stream())))
         .flatMap(
             node -> node instanceof SequenceNode list ? list.getValue().stream() : Stream.of(node))
         .forEach(
@@ -158,19 +159,6 @@ public final class ModelEditor {
                     pair -> ((ScalarNode) pair.getKeyNode()).getValue().strip().equals(wall.name()))
                 .findFirst()
                 .orElseThrow();
-    MappingNode section = (MappingNode) entry.getValueNode();
-    Optional<Mark> own =
-        section.getValue().stream()
-            .map(pair -> pair.getKeyNode().getStartMark())
-            .filter(mark -> mark.getIndex() > entry.getKeyNode().getStartMark().getIndex())
-            .findFirst();
-    if (section.getAnchor() != null || own.isEmpty()) {
-      throw new BadInputException(
-          new Origin(model.toString(), entry.getKeyNode().getStartMark().getLine() + 1),
-          "write section "
-              + wall.name()
-              + " out, without an anchor, so that its bars can be added to it");
-    }
     WallSection.Steelwork bars = wall.bars().orElseThrow();
     List<String> keys =
         new ArrayList<>(
@@ -188,11 +176,46 @@ public final class ModelEditor {
                         + ", hoops: "
                         + zone.hoops().notation()
                         + "}"));
-    if (child(section, "cover").isEmpty()) {
-      keys.add("cover: " + Numbers.trimmed(wall.cover().orElseThrow(), 1));
+    addKeys(
+        (MappingNode) entry.getValueNode(),
+        entry.getKeyNode().getStartMark(),
+        keys,
+        wall.cover().orElseThrow(),
+        model);
+  }
+
+  private void reinforce(Design.Part part, Path model) {
+    Node list = child(root, part.item().list()).orElseThrow();
+    addKeys(
+        (MappingNode)
+            (list instanceof SequenceNode items ? items.getValue().get(part.item().index()) : list),
+        list.getStartMark(),
+        BarText.of(part),
+        part.bars().cover().orElseThrow(),
+        model);
+  }
+
+  /** Before the first key that is the entry's own, and no merged one's. */
+  private void addKeys(MappingNode entry, Mark after, List<String> bars, double cover, Path model) {
+    Optional<Mark> own =
+        entry.getValue().stream()
+            .map(pair -> pair.getKeyNode().getStartMark())
+            .filter(
+                mark ->
+                    mark.getIndex() >= Math.max(after.getIndex(), entry.getStartMark().getIndex()))
+            .findFirst();
+    if (entry.getAnchor() != null || own.isEmpty() || child(entry, "bars").isPresent()) {
+      throw new BadInputException(
+          new Origin(model.toString(), entry.getStartMark().getLine() + 1),
+          "write this entry out, without an anchor or empty `bars`, so that its bars can be added"
+              + " to it");
     }
-    String after = isFlow(section) ? ", " : "\n" + " ".repeat(own.get().getColumn());
-    insert(offset(own.get()), String.join(after, keys) + after);
+    List<String> keys = new ArrayList<>(bars);
+    if (child(entry, "cover").isEmpty()) {
+      keys.add("cover: " + Numbers.trimmed(cover, 1));
+    }
+    String between = isFlow(entry) ? ", " : "\n" + " ".repeat(own.get().getColumn());
+    insert(offset(own.get()), String.join(between, keys) + between);
   }
 
   private void add(List<String> keys) {
@@ -239,45 +262,8 @@ public final class ModelEditor {
         + ", cover: "
         + Numbers.trimmed(section.cover().orElseThrow(), 1)
         + ", "
-        + bars(section.reinforcement().orElseThrow())
+        + BarText.of(section.reinforcement().orElseThrow())
         + "}";
-  }
-
-  private static String bars(Reinforcement bars) {
-    if (bars instanceof Reinforcement.OfBeam beam) {
-      return "support: " + zone(beam.support()) + ", midspan: " + zone(beam.midspan());
-    }
-    Reinforcement.OfColumn column = (Reinforcement.OfColumn) bars;
-    String layout =
-        column.bars() instanceof Reinforcement.ByFace faces
-            ? "{along-b: "
-                + faces.alongB().notation()
-                + ", along-h: "
-                + faces.alongH().notation()
-                + "}"
-            : ((Reinforcement.Spread) column.bars()).bars().notation();
-    return "bars: "
-        + layout
-        + ", hoops: {end: "
-        + ties(column.end())
-        + ", middle: "
-        + ties(column.middle())
-        + "}";
-  }
-
-  private static String zone(Reinforcement.Zone zone) {
-    return "{top: "
-        + Bars.notation(zone.top())
-        + ", bottom: "
-        + Bars.notation(zone.bottom())
-        + zone.side().map(side -> ", side: " + side.notation()).orElse("")
-        + ", stirrups: "
-        + ties(zone.stirrups())
-        + "}";
-  }
-
-  private static String ties(Optional<Ties> ties) {
-    return ties.orElseThrow().notation();
   }
 
   private static String quoted(String name) {

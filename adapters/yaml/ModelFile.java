@@ -1,7 +1,10 @@
 package id.kokoh.adapters.yaml;
 
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Streams;
 import com.google.common.io.MoreFiles;
 import id.kokoh.adapters.files.Spelling;
 import id.kokoh.adapters.files.TextFiles;
@@ -11,6 +14,7 @@ import id.kokoh.model.Building;
 import id.kokoh.model.Choice;
 import id.kokoh.model.Concrete;
 import id.kokoh.model.Edition;
+import id.kokoh.model.Footing;
 import id.kokoh.model.Grid;
 import id.kokoh.model.Loading;
 import id.kokoh.model.Member;
@@ -22,6 +26,9 @@ import id.kokoh.model.ScheduleRow;
 import id.kokoh.model.Section;
 import id.kokoh.model.Seismic;
 import id.kokoh.model.Site;
+import id.kokoh.model.Slab;
+import id.kokoh.model.Soil;
+import id.kokoh.model.Stair;
 import id.kokoh.model.Steel;
 import id.kokoh.model.Support;
 import id.kokoh.model.UserCase;
@@ -32,6 +39,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.yaml.snakeyaml.nodes.MappingNode;
 
 /** The model file. */
@@ -81,11 +89,6 @@ public final class ModelFile {
     Map<String, Section> sections = SectionReader.read(model.need("sections"), concretes);
     Map<String, WallSection> wallSections = WallReader.sections(model.get("sections"), concretes);
     ImmutableList<ScheduleRow> schedule = ScheduleReader.read(model, inputs, places, sections);
-    if (!schedule.isEmpty()
-        || wallSections.values().stream().anyMatch(section -> section.bars().isPresent())
-        || sections.values().stream().anyMatch(section -> section.reinforcement().isPresent())) {
-      model.need("steel");
-    }
     ImmutableList<Member> members = MemberReader.read(model, places, sections);
     ImmutableList<Wall> walls = WallReader.walls(model, places, wallSections);
     ImmutableList<Support> supports = SupportReader.read(model.get("supports"), places);
@@ -107,6 +110,22 @@ public final class ModelFile {
         .items()
         .forEach(what -> notes.add(Phrase.of("Approximated by the import: {}", what.text())));
     Loading loading = loading(model, places, concretes, splitLive);
+    ImmutableList<Footing> footings =
+        new FootingReader(places, concretes).read(model.get("footings"));
+    Optional<Soil> soil =
+        (footings.isEmpty() ? model.get("soil") : model.need("soil"))
+            .ifPresent()
+            .flatMap(entry -> entry.attempt(() -> new SoilReader(inputs, notes::add).read(entry)));
+    if (!schedule.isEmpty()
+        || wallSections.values().stream().anyMatch(section -> section.bars().isPresent())
+        || sections.values().stream().anyMatch(section -> section.reinforcement().isPresent())
+        || Streams.concat(
+                loading.slabs().stream().map(Slab::bars),
+                loading.stairs().stream().map(Stair::bars),
+                footings.stream().map(Footing::bars))
+            .anyMatch(bars -> !bars.isEmpty())) {
+      model.need("steel");
+    }
     if (problems.count() == 0) {
       CaseReader.checkUse(model.get("cases"), loading);
     }
@@ -124,6 +143,8 @@ public final class ModelFile {
                     schedule,
                     supports,
                     zones,
+                    soil,
+                    footings,
                     loading,
                     steel,
                     analysis,
@@ -156,12 +177,18 @@ public final class ModelFile {
     Map<String, UserCase> cases = CaseReader.cases(model.get("cases"), places);
     IntensityReader intensities = new IntensityReader(cases, splitLive);
     LoadReader loads = new LoadReader(places, intensities);
+    ImmutableList<Stair> stairs =
+        new StairReader(places, concretes, intensities).read(model.get("stairs"));
     return new Loading(
         new SlabReader(places, concretes, intensities)
             .slabs(model.get("slabs"), model.get("floor-loads")),
-        loads.lines(model.get("line-loads")),
+        Stream.concat(
+                loads.lines(model.get("line-loads")).stream(),
+                stairs.stream().flatMap(Stair::onFrame))
+            .collect(toImmutableList()),
         loads.points(model.get("point-loads")),
         loads.partitions(model.get("partitions")),
+        stairs,
         ImmutableList.copyOf(cases.values()),
         CaseReader.combinations(model.get("combinations"), cases.keySet()),
         CaseReader.spectra(model.get("spectrum-cases")));

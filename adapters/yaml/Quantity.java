@@ -47,6 +47,20 @@ enum Quantity {
   PART_STIFFNESS("", 1e-6, 1e4),
   MODIFIER("", 0, 1e4),
   SUBGRADE("kN/m3", 100, 1e8),
+  STEP("mm", 50, 1000),
+  FOOTING_SIZE("m", 0.3, 50),
+  LAYER("m", 0.05, 300),
+  SOIL_WEIGHT("kN/m3", 10, 30),
+  COHESION("kPa", 0, 2000),
+  FRICTION_ANGLE("deg", 0, 45),
+  SOIL_PRESSURE("kPa", 10, 10_000),
+  SOIL_MODULUS("kPa", 300, 1e8),
+  SOIL_POISSON("", 0, 0.5),
+  INDEX("", 0, 15),
+  CONE_FACTOR("", 8, 40),
+  SAFETY("", 1.5, 10),
+  SETTLEMENT("mm", 5, 300),
+  DISTORTION("", 0.0005, 0.01),
   LOAD_FACTOR("", -10, 10),
   IMPORTANCE("", 0.8, 2),
   COUNT("", 1, 100),
@@ -95,7 +109,7 @@ enum Quantity {
   private double scale(String written, String text) {
     if (written.isEmpty()
         || written.equalsIgnoreCase(unit)
-        || (written.equals("°") && this == ANGLE)) {
+        || (written.equals("°") && unit.equals("deg"))) {
       return 1;
     }
     if (unit.isEmpty() && written.equals("%")) {

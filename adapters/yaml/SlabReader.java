@@ -4,11 +4,12 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
-import id.kokoh.model.BarNotation;
-import id.kokoh.model.ByDirection;
+import com.google.common.collect.ImmutableMap;
 import id.kokoh.model.Concrete;
 import id.kokoh.model.Direction;
+import id.kokoh.model.Joists;
 import id.kokoh.model.Keywords;
+import id.kokoh.model.ListItem;
 import id.kokoh.model.Loads;
 import id.kokoh.model.Physics;
 import id.kokoh.model.Plans;
@@ -16,14 +17,12 @@ import id.kokoh.model.Region;
 import id.kokoh.model.RigidZone;
 import id.kokoh.model.Slab;
 import id.kokoh.model.SlabBars;
-import id.kokoh.model.Ties;
 import id.kokoh.model.Xy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Polygon;
 
@@ -31,7 +30,7 @@ import org.locationtech.jts.geom.Polygon;
 record SlabReader(Places places, Map<String, Concrete> concretes, IntensityReader intensities) {
 
   ImmutableList<Slab> slabs(Value list, Value floorLoads) {
-    List<Slab> slabs = new ArrayList<>(list.each(Keys.SLAB, this::slab));
+    List<Slab> slabs = new ArrayList<>(list.eachItem(Keys.SLAB, this::slab));
     for (Value entry : floorLoads.items()) {
       Loads more = intensities.ofSlab(entry.keys(Keys.FLOOR_LOAD));
       for (int level : places.levels(entry, true)) {
@@ -66,7 +65,7 @@ record SlabReader(Places places, Map<String, Concrete> concretes, IntensityReade
         });
   }
 
-  private Stream<Slab> slab(Value entry) {
+  private Stream<Slab> slab(Value entry, ListItem item) {
     Value size = entry.need("thickness");
     double thickness =
         size.isText() && size.text().equals("0") ? 0 : size.number(Quantity.THICKNESS);
@@ -76,7 +75,8 @@ record SlabReader(Places places, Map<String, Concrete> concretes, IntensityReade
             () -> concretes.values().stream().filter(only -> concretes.size() == 1).findFirst());
     Loads loads = intensities.ofSlab(entry);
     Optional<Xy> span = entry.get("span").parse(SlabReader::span);
-    SlabBars bars = bars(entry);
+    SlabBars bars = BarReader.ofSlab(entry, false);
+    Optional<Joists> joists = entry.get("joists").ifPresent().map(SlabReader::joists);
     Slab.Action action =
         new Slab.Action(
             entry
@@ -84,7 +84,11 @@ record SlabReader(Places places, Map<String, Concrete> concretes, IntensityReade
                 .oneOf("slab model", Slab.Model.values(), Keywords::of)
                 .orElse(Slab.Model.MEMBRANE),
             new ModifierReader(entry, entry).ofShell(false),
-            entry.get("subgrade").number(Quantity.SUBGRADE, 0));
+            entry.get("subgrade").number(Quantity.SUBGRADE, 0),
+            entry
+                .get("edges")
+                .oneOf("edges", ImmutableMap.of("auto", false, "fixed", true))
+                .orElse(false));
     int[] levels = places.levels(entry, true);
     Region region =
         new Region(
@@ -109,21 +113,18 @@ record SlabReader(Places places, Map<String, Concrete> concretes, IntensityReade
                     span,
                     bars,
                     action,
+                    joists,
+                    item,
                     entry.origin()));
   }
 
-  private static SlabBars bars(Value entry) {
-    Value bars = entry.get("bars").keys(Keys.SLAB_BARS);
-    Function<String, ByDirection<Optional<Ties>>> face =
-        key ->
-            ByDirection.of(
-                d ->
-                    (bars.get(key).isMap()
-                            ? bars.get(key).keys(Keys.BY_DIRECTION).get(d.label())
-                            : bars.get(key))
-                        .parse(BarNotation::ties));
-    return new SlabBars(
-        entry.get("cover").optional(Quantity.COVER), face.apply("top"), face.apply("bottom"));
+  private static Joists joists(Value entry) {
+    double width = entry.keys(Keys.JOISTS).need("width").number(Quantity.SECTION_SIZE);
+    return new Joists(
+        entry.need("spacing").number(Quantity.SECTION_SIZE),
+        width,
+        entry.get("top-width").number(Quantity.SECTION_SIZE, width),
+        entry.need("depth").number(Quantity.SECTION_SIZE));
   }
 
   /** x, y, or degrees anticlockwise from x. */

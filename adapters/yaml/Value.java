@@ -1,5 +1,6 @@
 package id.kokoh.adapters.yaml;
 
+import static com.google.common.collect.ImmutableMap.toImmutableMap;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.base.Ascii;
@@ -7,16 +8,19 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import id.kokoh.adapters.files.Spelling;
 import id.kokoh.model.BadInputException;
+import id.kokoh.model.ListItem;
 import id.kokoh.model.Origin;
 import id.kokoh.model.Problems;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -263,5 +267,11 @@ final class Value {
         .flatMap(entry -> entry.attempt(() -> reader.apply(entry.keys(keys)).toList()).stream())
         .flatMap(List::stream)
         .collect(toImmutableList());
+  }
+
+  /** As {@link #each}, for a reader that needs the entry's place in this list. */
+  <T> ImmutableList<T> eachItem(Keys keys, BiFunction<Value, ListItem, Stream<T>> reader) {
+    Iterator<Integer> index = IntStream.iterate(0, i -> i + 1).iterator();
+    return each(keys, entry -> reader.apply(entry, new ListItem(path, index.next())));
   }
 }

@@ -4,12 +4,12 @@ import id.kokoh.model.Xy;
 import java.util.stream.Stream;
 
 /** The stretch of a level beam, between two stations, on which a slab rests. */
-record Bearing(Element element, double from, double to) {
-  Xy direction() {
+public record Bearing(Element element, double from, double to) {
+  public Xy direction() {
     return element.axes().one().plan();
   }
 
-  Stream<Xy> ends() {
+  public Stream<Xy> ends() {
     return Stream.of(element.pointAt(from).plan(), element.pointAt(to).plan());
   }
 }

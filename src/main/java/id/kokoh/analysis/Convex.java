@@ -10,7 +10,7 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.triangulate.polygon.PolygonTriangulator;
 
 /** A convex piece of a plan, which straight cuts divide without loss. */
-record Convex(List<Xy> corners) {
+public record Convex(List<Xy> corners) {
   /** Pieces smaller than this are slivers left by rounding, m². */
   private static final double SLIVER = 1e-10;
 
@@ -29,16 +29,16 @@ record Convex(List<Xy> corners) {
     return pieces;
   }
 
-  AreaProperties properties() {
+  public AreaProperties properties() {
     return AreaProperties.of(corners);
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return corners.size() < 3 || properties().area() < SLIVER;
   }
 
   /** The part where a bound is not positive. */
-  Convex within(Linear bound) {
+  public Convex within(Linear bound) {
     List<Xy> kept = new ArrayList<>(corners.size() + 1);
     for (int i = 0; i < corners.size(); i++) {
       Xy p = corners.get(i);

@@ -13,6 +13,12 @@ public record Forces(double p, double v2, double v3, double t, double m2, double
         values[at], values[at + 1], values[at + 2], values[at + 3], values[at + 4], values[at + 5]);
   }
 
+  /** A section's forces, from those that an element's start joint exerts on it. */
+  public static Forces atStart(double[] recorded, int place) {
+    Forces end = read(recorded, place);
+    return new Forces(-end.p, -end.v2, -end.v3, -end.t, end.m2, -end.m3);
+  }
+
   void write(double[] values, int element) {
     System.arraycopy(toArray(), 0, values, 6 * element, 6);
   }

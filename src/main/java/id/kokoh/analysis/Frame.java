@@ -322,4 +322,9 @@ public final class Frame {
   public int pieceCount() {
     return elements.size() + elements.stream().mapToInt(e -> e.nodes().size()).sum();
   }
+
+  /** Whether a support holds a joint up. */
+  public boolean isSupported(int joint) {
+    return supported.get(joint);
+  }
 }

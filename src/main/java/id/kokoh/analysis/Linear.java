@@ -3,29 +3,29 @@ package id.kokoh.analysis;
 import id.kokoh.model.Xy;
 
 /** The function gradient · p + constant over a plan. As a bound, it keeps what is not positive. */
-record Linear(Xy gradient, double constant) {
+public record Linear(Xy gradient, double constant) {
   /** Zero at a point, rising along a vector. */
-  static Linear through(Xy point, Xy gradient) {
+  public static Linear through(Xy point, Xy gradient) {
     return new Linear(gradient, -gradient.dot(point));
   }
 
-  double at(Xy point) {
+  public double at(Xy point) {
     return gradient.dot(point) + constant;
   }
 
-  Linear plus(Linear other) {
+  public Linear plus(Linear other) {
     return new Linear(gradient.plus(other.gradient), constant + other.constant);
   }
 
-  Linear plus(double value) {
+  public Linear plus(double value) {
     return new Linear(gradient, constant + value);
   }
 
-  Linear minus(Linear other) {
+  public Linear minus(Linear other) {
     return plus(other.times(-1));
   }
 
-  Linear times(double factor) {
+  public Linear times(double factor) {
     return new Linear(gradient.times(factor), constant * factor);
   }
 }

@@ -1,5 +1,8 @@
 package id.kokoh.analysis;
 
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.ImmutableList;
 import id.kokoh.model.Building;
 import id.kokoh.model.Levels;
 import id.kokoh.model.LineLoad;
@@ -208,5 +211,9 @@ final class LoadTakeDown {
             + " in storey "
             + levels.name(levels.reaching(at.z()))
             + ": there is no member or slab under it");
+  }
+
+  ImmutableList<Bay> bays() {
+    return slabsByLevel.parallelStream().flatMap(SlabTakeDown::bays).collect(toImmutableList());
   }
 }

@@ -50,4 +50,11 @@ record Panel(
             .flatMap(Bearing::ends);
     return Plans.hull(open ? List.of() : Stream.concat(tops, ends).toList());
   }
+
+  /** Whether it is a cantilever throughout. */
+  boolean overhangs() {
+    return !enclosed
+        && !(spanned(Optional.empty()) instanceof Polygon hull
+            && Plans.intersection(area, hull).getArea() > 0.05 * area.getArea());
+  }
 }

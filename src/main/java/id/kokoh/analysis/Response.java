@@ -12,7 +12,8 @@ import java.util.Optional;
 /** The state of the structure under one set of loads: a static case, a mode, or a sum of them. */
 public final class Response {
   /**
-   * Six for each element's start, then the step in them at each node, and then those of each cut.
+   * Six for each element's start, then the step in them at each node, those of each cut, and last
+   * those of each facet.
    */
   private final double[] startForces;
 
@@ -53,7 +54,8 @@ public final class Response {
     frame.facets().forEach(facet -> shells.addFrom(facet.joints(), step.onShells, facet.offset()));
     Response response =
         new Response(
-            new double[step.endForces.length + 6 * structure.cuts().size()],
+            new double
+                [step.endForces.length + 6 * (structure.cuts().size() + frame.facets().size())],
             shells.toArray().toArray(),
             step.reactions.length > 0
                 ? step.reactions
@@ -71,16 +73,28 @@ public final class Response {
       cut.forces(frame, step.onShells, response, room)
           .write(response.startForces, cut.axis().index());
     }
+    frame.facets().stream()
+        .filter(Facet::bends)
+        .forEach(
+            facet ->
+                FacetForces.of(facet, frame, step.onShells)
+                    .write(response.startForces, response.placeOf(facet)));
     return response;
+  }
+
+  private int placeOf(Facet facet) {
+    return startForces.length / 6 - 1 - facet.index();
+  }
+
+  /** A slab shell's mean forces per metre, as {@link FacetForces} has them. */
+  public Forces forces(Facet facet) {
+    return Forces.read(startForces, placeOf(facet));
   }
 
   private void record(Element element, double[] endForces) {
     for (Element.Piece piece : element.pieces()) {
       Element part = piece.element();
-      Forces end = Forces.read(endForces, part.index());
-      Forces start =
-          new Forces(-end.p(), -end.v2(), -end.v3(), -end.t(), end.m2(), -end.m3())
-              .fromPrincipal(part);
+      Forces start = Forces.atStart(endForces, part.index()).fromPrincipal(part);
       if (!spans.isEmpty()) {
         start = start.plus(1, span(element).on(piece).fixedEnd(part));
       }

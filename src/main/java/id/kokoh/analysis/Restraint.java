@@ -28,7 +28,7 @@ public record Restraint(int joint, ImmutableDoubleArray stiffness, Origin origin
     return holds(freedom) && !isFixed(freedom);
   }
 
-  boolean holds(int freedom) {
+  public boolean holds(int freedom) {
     return stiffness.get(freedom) > 0;
   }
 

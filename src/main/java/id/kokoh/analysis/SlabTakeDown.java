@@ -11,9 +11,11 @@ import id.kokoh.model.Xy;
 import id.kokoh.model.Xyz;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -38,6 +40,8 @@ final class SlabTakeDown {
   private final List<Panel> panels;
   private final GravityLoads result;
   private final List<Part> parts = new ArrayList<>();
+  private final List<Element> carriers;
+  private final IdentityHashMap<Panel, List<Bay.Spot>> spots = new IdentityHashMap<>();
 
   /** One slab within one panel, divided among its supports. */
   private record Part(
@@ -55,6 +59,7 @@ final class SlabTakeDown {
     this.building = building;
     this.plates = plates;
     this.result = result;
+    this.carriers = carriers;
     panels = plates.stream().allMatch(byMesh) ? List.of() : Panels.of(plates, carriers);
     plates.stream().filter(byMesh.negate()).forEach(this::divide);
   }
@@ -204,6 +209,37 @@ final class SlabTakeDown {
             && (panel.get().open()
                 || !panel.get().spanned(span).isWithinDistance(point, Physics.TOLERANCE));
     owners.forEach(owner -> addConcentrated(owner, at, size / owners.size(), loads, overhangs));
+    spots
+        .computeIfAbsent(panel.get(), unused -> new ArrayList<>())
+        .add(new Bay.Spot(at, loads.times(size)));
     return !owners.isEmpty();
+  }
+
+  Stream<Bay> bays() {
+    List<PreparedGeometry> areas =
+        plates.stream().map(plate -> PreparedGeometryFactory.prepare(plate.area())).toList();
+    return (panels.isEmpty() && !plates.isEmpty() ? Panels.of(plates, carriers) : panels)
+        .stream()
+            .map(
+                panel ->
+                    new Bay(
+                        plates.get(0).slab().level(),
+                        panel.area(),
+                        IntStream.range(0, plates.size())
+                            .filter(
+                                i ->
+                                    plates.size() == 1
+                                        || (areas.get(i).intersects(panel.area())
+                                            && (areas.get(i).covers(panel.area())
+                                                || Plans.intersection(
+                                                            plates.get(i).area(), panel.area())
+                                                        .getArea()
+                                                    > SLIVER)))
+                            .mapToObj(plates::get)
+                            .toList(),
+                        panel.bearings(),
+                        panel.posts(),
+                        panel.overhangs(),
+                        spots.getOrDefault(panel, List.of())));
   }
 }

@@ -45,7 +45,10 @@ public final class Solution {
    * @throws SolverException if the solver fails or its answers do not pass {@link SelfCheck}
    */
   public static Solution of(Structure structure, Solver solver) {
-    SolverOutput output = solver.solve(structure);
+    return of(structure, solver.solve(structure));
+  }
+
+  static Solution of(Structure structure, SolverOutput output) {
     SelfCheck check = new SelfCheck(structure, output);
     check.massesAndEigenvalues();
     ImmutableMap.Builder<String, Response> statics = ImmutableMap.builder();

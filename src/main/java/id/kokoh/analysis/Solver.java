@@ -1,5 +1,7 @@
 package id.kokoh.analysis;
 
+import java.util.List;
+
 /** A finite-element program. */
 public interface Solver {
   /**
@@ -8,4 +10,7 @@ public interface Solver {
    * @throws SolverException if the program fails or its output is not whole
    */
   SolverOutput solve(Structure structure);
+
+  /** Runs every case of each grillage. */
+  List<List<Grillage.Outcome>> solve(List<Grillage> grillages);
 }

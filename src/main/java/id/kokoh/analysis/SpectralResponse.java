@@ -9,6 +9,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /** The peak response to a spectrum in one direction: each quantity mode by mode, then by CQC. */
@@ -66,6 +67,11 @@ public final class SpectralResponse {
     return root(dot(values, weighted(values)));
   }
 
+  /** The peak of each of six quantities. */
+  public Forces peaks(Function<Response, Forces> quantity) {
+    return from(quantity).apply(0);
+  }
+
   public double baseShear() {
     return peak(mode -> mode.floorLoads().shear(lowest, direction));
   }
@@ -86,9 +92,13 @@ public final class SpectralResponse {
 
   /** At a distance from a station, with no node between. */
   private DoubleFunction<Forces> from(Element element, double station) {
+    return from(shape -> shape.forces(element, station));
+  }
+
+  private DoubleFunction<Forces> from(Function<Response, Forces> quantity) {
     double[][] values = new double[6][shapes.size()];
     for (int mode = 0; mode < shapes.size(); mode++) {
-      double[] forces = shapes.get(mode).forces(element, station).toArray();
+      double[] forces = quantity.apply(shapes.get(mode)).toArray();
       for (int i = 0; i < 6; i++) {
         values[i][mode] = forces[i];
       }

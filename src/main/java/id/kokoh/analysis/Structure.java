@@ -2,6 +2,7 @@ package id.kokoh.analysis;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Streams;
 import com.google.common.primitives.ImmutableDoubleArray;
@@ -17,6 +18,7 @@ import id.kokoh.model.Physics;
 import id.kokoh.model.Problems;
 import id.kokoh.model.UserCase;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -36,6 +38,7 @@ public final class Structure {
   private final FloorSpace space;
   private final GravityLoads loads;
   private final Walls walls;
+  private final Supplier<ImmutableList<Bay>> bays;
   private final ImmutableList<SlabHead> slabHeads;
   private final ImmutableList<Cut> cuts;
   private final ImmutableList<SwayLink> swayLinks;
@@ -72,6 +75,7 @@ public final class Structure {
         new LoadTakeDown(building, frame, plates, plate -> plate.slab().isShell(), problems);
     problems.throwIfAny();
     loads = takeDown.loads();
+    bays = Suppliers.memoize(takeDown::bays);
     space = new FloorSpace(floors);
     if (building.analysis().allModes() && modeCount() > MOST_MODES) {
       throw new BadInputException(
@@ -159,6 +163,11 @@ public final class Structure {
 
   public ImmutableList<Plate> plates() {
     return plates;
+  }
+
+  /** From the base up. */
+  public ImmutableList<Bay> bays() {
+    return bays.get();
   }
 
   public ImmutableList<Floor> floors() {

@@ -24,9 +24,6 @@ public interface Provision {
 
   Entry entry();
 
-  /** Its place in its standard's list. */
-  int ordinal();
-
   /** The standard, with its year, to which the clauses belong. */
   String standard(Edition edition);
 
@@ -42,6 +39,8 @@ public interface Provision {
   /** As in "SNI 1726:2019 7.12.1". */
   default String citation(Edition edition) {
     String clause = clause(edition);
-    return clause.startsWith("SNI ") ? clause : (standard(edition) + " " + clause).strip();
+    return clause.startsWith("SNI ") || clause.equals("custom")
+        ? clause
+        : (standard(edition) + " " + clause).strip();
   }
 }

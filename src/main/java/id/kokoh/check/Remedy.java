@@ -1,5 +1,7 @@
 package id.kokoh.check;
 
+import id.kokoh.model.Direction;
+
 /** What would mend a check that fails. */
 public enum Remedy {
   TOP_AT_SUPPORT("more top bars at the supports"),
@@ -18,6 +20,12 @@ public enum Remedy {
   BOUNDARY("a longer or better confined boundary"),
   DIAGONAL_BARS("more diagonal bars, or a longer or larger beam"),
   THICKER_SLAB("a thicker slab"),
+  TOP_IN_X("more top bars in x, or along it"),
+  TOP_IN_Y("more top bars in y, or across it"),
+  BOTTOM_IN_X("more bottom bars in x, or along it"),
+  BOTTOM_IN_Y("more bottom bars in y, or across it"),
+  LARGER_FOOTING("a larger or deeper footing, or more piles"),
+  TIE_BEAMS("tie beams in both directions, strong enough"),
   SMALLER_BARS("smaller bars, or more room for them"),
   LARGER_SECTION("a larger section"),
   LARGER_COLUMN("a larger column, or less steel in the beams"),
@@ -34,5 +42,12 @@ public enum Remedy {
 
   public String advice() {
     return advice;
+  }
+
+  /** More of one layer of a slab. */
+  public static Remedy ofLayer(boolean upper, Direction direction) {
+    return direction == Direction.X
+        ? (upper ? TOP_IN_X : BOTTOM_IN_X)
+        : (upper ? TOP_IN_Y : BOTTOM_IN_Y);
   }
 }

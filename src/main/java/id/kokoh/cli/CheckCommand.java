@@ -1,23 +1,26 @@
 package id.kokoh.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import id.kokoh.adapters.files.Spelling;
 import id.kokoh.adapters.jobs.Jobs;
 import id.kokoh.adapters.jobs.Output;
-import id.kokoh.analysis.Pier;
+import id.kokoh.analysis.Element;
 import id.kokoh.analysis.Structure;
-import id.kokoh.analysis.Walls;
 import id.kokoh.model.BadInputException;
 import id.kokoh.model.Building;
 import id.kokoh.model.Edition;
-import id.kokoh.model.MemberKind;
+import id.kokoh.report.Language;
 import id.kokoh.report.MemberSheet;
 import id.kokoh.report.Summary;
 import id.kokoh.study.Assessment;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,7 +60,7 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() {
     Jobs jobs = solver.jobs(spec);
     Building building = model.read();
-    Optional<Integer> shown = Optional.ofNullable(member).map(name -> indexOf(name, building));
+    Optional<String> shown = Optional.ofNullable(member).map(name -> known(name, building));
     Output out = new Output(model.out(), language.get(), forces);
     Assessment assessment =
         recorders == null
@@ -65,37 +68,60 @@ final class CheckCommand implements Callable<Integer> {
             : jobs.checkRecorders(building, edition, recorders, out);
     String text =
         shown
-            .map(
-                index ->
-                    new MemberSheet(
-                            assessment, assessment.calculations().get(index), out.language())
-                        .text())
+            .map(name -> sheet(assessment, name, out.language()))
             .orElseGet(() -> Summary.of(assessment));
     spec.commandLine().getOut().println(text + model.whereResultsAre());
     return Main.status(assessment.verdict());
   }
 
-  /** Before the solver runs, so that a slip costs no wait. */
-  private int indexOf(String name, Building building) {
-    Structure structure = Structure.of(building.under(edition));
-    List<String> names =
-        Stream.of(
-                structure.frame().elements().stream()
-                    .map(e -> e.kind() == MemberKind.WALL ? "" : e.name()),
-                structure.walls().piers().stream().map(Pier::name),
-                structure.walls().spandrels().stream().map(Walls.Spandrel::name))
-            .flatMap(each -> each)
-            .toList();
-    return names.indexOf(
-        Spelling.match(name, names)
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        building.origin(),
-                        "--member: no member is named '"
-                            + name
-                            + "'; the nearest name is '"
-                            + Spelling.nearest(name, names).orElse(names.get(0))
-                            + "'")));
+  /**
+   * Before the solver runs, so that a slip costs no wait. The names of walls, slabs, stairs and
+   * footings are looked up afterwards.
+   */
+  private String known(String name, Building building) {
+    return name.contains(":")
+            || !building.walls().isEmpty()
+            || !building.loading().stairs().isEmpty()
+        ? name
+        : match(
+            name,
+            Structure.of(building.under(edition)).frame().members().map(Element::name).toList(),
+            building);
+  }
+
+  private static String match(String name, List<String> names, Building building) {
+    return Spelling.match(name, names)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    building.origin(),
+                    "--member: no member is named '"
+                        + name
+                        + "'"
+                        + Spelling.nearest(name, names)
+                            .map(near -> "; the nearest name is '" + near + "'")
+                            .orElse("")));
+  }
+
+  private static String sheet(Assessment assessment, String name, Language language) {
+    Map<String, Supplier<String>> sheets = new LinkedHashMap<>();
+    assessment.calculations().stream()
+        .filter(each -> !each.checks().isEmpty())
+        .forEach(
+            each ->
+                sheets.put(
+                    each.element().name(), new MemberSheet(assessment, each, language)::text));
+    assessment
+        .parts()
+        .all()
+        .forEach(
+            each ->
+                sheets.put(
+                    each.subject().member(),
+                    () -> MemberSheet.text(each, assessment.edition(), language)));
+    return requireNonNull(
+            sheets.get(
+                match(name, List.copyOf(sheets.keySet()), assessment.structure().building())))
+        .get();
   }
 }

@@ -4,12 +4,16 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import java.util.stream.Stream;
 
-/** All that the frame carries besides its own weight, and the user's own combinations of it. */
+/**
+ * All that the frame carries besides its own weight, and the user's own combinations of it. The
+ * stairs' reactions are among the lines.
+ */
 public record Loading(
     ImmutableList<Slab> slabs,
     ImmutableList<LineLoad> lines,
     ImmutableList<PointLoad> points,
     ImmutableList<Partition> partitions,
+    ImmutableList<Stair> stairs,
     ImmutableList<UserCase> userCases,
     ImmutableList<Combination> combinations,
     ImmutableList<SpectrumCase> spectra) {

@@ -3,6 +3,7 @@ package id.kokoh.model;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -59,6 +60,22 @@ public record Loads(
         liveInWeight,
         selfMass + weight,
         massChange);
+  }
+
+  public Loads times(double factor) {
+    return new Loads(
+        ImmutableMap.copyOf(Maps.transformValues(byCase, load -> factor * load)),
+        factor * liveInWeight,
+        factor * selfMass,
+        factor * massChange);
+  }
+
+  public double under(Combination combination) {
+    double sum = 0;
+    for (Map.Entry<String, Double> load : byCase.entrySet()) {
+      sum += combination.factor(load.getKey()) * load.getValue();
+    }
+    return sum;
   }
 
   public Loads plus(Loads other) {

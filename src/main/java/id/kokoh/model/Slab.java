@@ -24,6 +24,8 @@ public record Slab(
     Optional<Xy> span,
     SlabBars bars,
     Action action,
+    Optional<Joists> joists,
+    ListItem item,
     Origin origin) {
 
   /** How it carries its load. */
@@ -40,8 +42,9 @@ public record Slab(
    * What it does in the analysis.
    *
    * @param subgrade the modulus of the soil under a shell, kN/m³; 0 where there is none
+   * @param fixedEdges whether its supports are stated to clamp it
    */
-  public record Action(Model model, ShellStiffness stiffness, double subgrade) {
+  public record Action(Model model, ShellStiffness stiffness, double subgrade, boolean fixedEdges) {
     public Action {
       checkArgument(model == Model.SHELL || subgrade == 0, "`subgrade` needs `model: shell`");
     }
@@ -52,11 +55,29 @@ public record Slab(
     checkArgument(
         action.model != Model.SHELL || (thickness > 0 && span.isEmpty()),
         "a shell has a thickness, and spans both ways");
+    checkArgument(
+        joists.stream()
+            .allMatch(
+                ribs ->
+                    action.model == Model.MEMBRANE && thickness > 0 && ribs.depth() > thickness),
+        "joists lie under a topping that is no shell, and their depth includes it");
+    checkArgument(bars.rib().isEmpty() || joists.isPresent(), "`rib-bars` needs `joists`");
   }
 
   /** All that the slab carries, its own weight included, kN/m². */
   public Loads loads() {
-    return imposed.plusOwn(thickness / 1000 * unitWeight);
+    return imposed.plusOwn(ownWeight());
+  }
+
+  /** With its joists, kN/m². */
+  public double ownWeight() {
+    return unitWeight
+        * (thickness / 1000
+            + joists
+                .map(
+                    ribs ->
+                        (span.isPresent() ? 1000 : 2000) * ribs.area(thickness) / ribs.spacing())
+                .orElse(0.0));
   }
 
   public boolean isShell() {
@@ -75,6 +96,8 @@ public record Slab(
         span,
         bars,
         action,
+        joists,
+        item,
         origin);
   }
 }

@@ -12,10 +12,11 @@ public record Ties(int legsAlongH, int legsAlongB, double diameter, double spaci
 
   /** As in {@code 4D13-100}, or {@code 4x3D13-100} with four legs along h and three along b. */
   public String notation() {
-    return legsAlongH
-        + (legsAlongB == legsAlongH ? "" : "x" + legsAlongB)
-        + Bars.size(diameter, plain)
-        + "-"
-        + Numbers.trimmed(spacing, 1);
+    return legsAlongH + (legsAlongB == legsAlongH ? "" : "x" + legsAlongB) + asLayer();
+  }
+
+  /** As in {@code D10-150}. */
+  public String asLayer() {
+    return Bars.size(diameter, plain) + "-" + Numbers.trimmed(spacing, 1);
   }
 }

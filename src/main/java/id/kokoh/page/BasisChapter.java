@@ -100,7 +100,7 @@ record BasisChapter(Part part) {
           .computeIfAbsent(
               List.of(
                   part.fixed(slab.thickness(), 0),
-                  part.fixed(slab.thickness() * slab.unitWeight() / 1000, 2),
+                  part.fixed(slab.ownWeight(), 2),
                   Cell.words(imposed)),
               unused -> new LinkedHashSet<>())
           .add(building().levels().name(slab.level()));

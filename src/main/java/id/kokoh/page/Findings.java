@@ -5,6 +5,7 @@ import id.kokoh.check.Check;
 import id.kokoh.check.Status;
 import id.kokoh.report.Cause;
 import id.kokoh.report.Language;
+import id.kokoh.sni2847.SlabProvision;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -16,13 +17,13 @@ record Findings(Part part) {
   /** By id and note: checks whose demand is a property of the design, which has a limit. */
   private static final Pattern CAPPED =
       Pattern.compile(
-          ".*\\.(hoop-spacing|web-spacing|torsion-spacing|crack-control|bar-support|drift|service-drift|stability|slenderness|.*deflection|rigid|period):.*|.*:(the"
+          ".*\\.(hoop-spacing|web-spacing|pressure|spring-pressure|.*settlement|torsion-spacing|crack-control|bar-support|drift|service-drift|stability|slenderness|.*deflection|rigid|period):.*|.*:(the"
               + " most steel|yield strength.*)");
 
   /** Checks whose capacity is what the design provides. */
   private static final Pattern PROVIDED =
       Pattern.compile(
-          ".*\\.(flexure|boundary|thickness|curtains|shear|torsion|interaction|axial|min-.*|confinement|hoops|strong-column|bar-size|anchorage|cover|moment-ratio|torsion-steel|continuous-steel|geometry|depth|lap|tie-size|bar-spacing|mass):.*|.*:(the"
+          ".*\\.(flexure|rib-flexure|rib-shear|rib-min-steel|topping|bearing|boundary|thickness|curtains|shear|torsion|interaction|axial|min-.*|confinement|hoops|strong-column|bar-size|anchorage|cover|moment-ratio|torsion-steel|continuous-steel|geometry|depth|lap|tie-size|bar-spacing|mass):.*|.*:(the"
               + " least steel|concrete strength|side bars)");
 
   private Language language() {
@@ -48,6 +49,9 @@ record Findings(Part part) {
     String named =
         String.join(", ", Iterables.limit(sections, 4)) + (sections.size() > 4 ? ", …" : "");
     String id = worst.provision().id();
+    if (id.matches("(slab|joist|stair|footing).*") && worst.provision() != SlabProvision.PUNCHING) {
+      return part.say("{} places of {}", count, named);
+    }
     if (id.startsWith("wall")) {
       return part.say("{} walls of {}", count, named);
     }

@@ -13,6 +13,7 @@ import id.kokoh.report.Fields;
 import id.kokoh.sni1726.DirectionResponse;
 import id.kokoh.sni1726.SeismicProvision;
 import id.kokoh.study.Assessment;
+import id.kokoh.study.Parts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -147,7 +148,12 @@ record Overview(Part part) {
     if (causes.size() >= FEW) {
       lines.add(part.say("And {} more kinds, under Findings.", causes.size() - FEW + 1));
     }
-    lines.add(part.say("Slabs, stairs and foundations are outside the verdict."));
+    lines.add(
+        Parts.absent(part.assessment.structure().building())
+            .map(part.language::say)
+            .orElse(
+                part.say(
+                    "Provisions that are not applied are listed under Input and assumptions.")));
     return lines;
   }
 }

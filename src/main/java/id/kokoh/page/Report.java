@@ -64,12 +64,10 @@ public final class Report {
     comparison.ifPresent(
         all -> chapters.add(new ComparisonChapter(all, parts, language).chapter()));
     for (Part part : Lists.reverse(parts)) {
+      chapters.addAll(List.of(new Findings(part).chapter(), members(part)));
+      new PartsChapter(part).chapter().ifPresent(chapters::add);
       chapters.addAll(
-          List.of(
-              new Findings(part).chapter(),
-              members(part),
-              new SeismicChapter(part).chapter(),
-              new BasisChapter(part).chapter()));
+          List.of(new SeismicChapter(part).chapter(), new BasisChapter(part).chapter()));
     }
     chapters.add(drawings());
     chapters.add(governingSheets());

@@ -1,10 +1,13 @@
 package id.kokoh.page;
 
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.Ints;
 import id.kokoh.check.Check;
 import id.kokoh.check.Provision;
 import id.kokoh.check.Status;
-import id.kokoh.sni2847.WallProvision;
+import id.kokoh.study.Provisions;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +16,8 @@ import java.util.stream.Stream;
 
 /** A row for each rule: how often it passes and fails, and its governing case. */
 record RuleSummary(Part part) {
+  private static final ImmutableList<Provision> ORDER = Provisions.all().collect(toImmutableList());
+
   static final Comparator<Check> SEVERITY =
       Comparator.comparing(Check::status)
           .thenComparingDouble(check -> Double.isNaN(check.ratio()) ? 0 : check.ratio());
@@ -46,10 +51,7 @@ record RuleSummary(Part part) {
             part.say("Ratio"),
             part.say("Result")),
         byRule.values().stream()
-            .sorted(
-                Comparator.comparing(
-                        (Tally tally) -> tally.worst.provision() instanceof WallProvision)
-                    .thenComparingInt(tally -> tally.worst.provision().ordinal()))
+            .sorted(Comparator.comparing((Tally tally) -> ORDER.indexOf(tally.worst.provision())))
             .map(this::row)
             .toList());
   }

@@ -13,6 +13,9 @@ import id.kokoh.analysis.Walls;
 import id.kokoh.check.Check;
 import id.kokoh.check.Provision;
 import id.kokoh.check.Status;
+import id.kokoh.floor.JoistProvision;
+import id.kokoh.floor.StairProvision;
+import id.kokoh.foundation.FootingProvision;
 import id.kokoh.model.Direction;
 import id.kokoh.model.Grid;
 import id.kokoh.model.Levels;
@@ -52,11 +55,28 @@ record Views(Part part) {
           WallProvision.WALL_SPANDREL,
           WallProvision.COUPLING_BEAM,
           SlabProvision.PUNCHING);
+  private static final ImmutableSet<Provision> OF_PARTS =
+      ImmutableSet.of(
+          SlabProvision.SLAB_FLEXURE,
+          SlabProvision.SLAB_SHEAR,
+          JoistProvision.JOIST_FLEXURE,
+          JoistProvision.JOIST_SHEAR,
+          StairProvision.STAIR_FLEXURE,
+          FootingProvision.PRESSURE,
+          FootingProvision.SPRING_PRESSURE,
+          FootingProvision.OVERTURNING,
+          FootingProvision.SLIDING,
+          FootingProvision.PILE_LOAD,
+          FootingProvision.FLEXURE,
+          FootingProvision.SHEAR,
+          FootingProvision.PUNCHING,
+          FootingProvision.RIB_FLEXURE,
+          FootingProvision.RIB_SHEAR);
   private static final int MODES = 6;
   private static final int MOST_PERCENT = 9999;
 
   static boolean isStrength(Check check) {
-    return STRENGTHS.contains(check.provision());
+    return STRENGTHS.contains(check.provision()) || OF_PARTS.contains(check.provision());
   }
 
   Fields fields() {

@@ -27,7 +27,7 @@ public final class DesignReport {
     Text text =
         new Text()
             .line(
-                design.groups().isEmpty() && design.walls().isEmpty()
+                design.groups().isEmpty() && design.walls().isEmpty() && design.parts().isEmpty()
                     ? "No bars were proposed."
                     : "Bars for "
                         + design.edition().concreteStandard()
@@ -56,6 +56,17 @@ public final class DesignReport {
             "Stirrups",
             "Side"));
     walls(text, design);
+    text.list(
+        "Slabs, stairs and footings, by their entries",
+        design.parts().stream()
+            .map(
+                part ->
+                    part.item().list()
+                        + "["
+                        + (part.item().index() + 1)
+                        + "]: "
+                        + SectionWords.of(part.bars(), part.form()).toString().replace("\n", ". "))
+            .toList());
     text.blank();
     quantities(design).lines().forEach(text::line);
     List<String> obstacles =

@@ -4,12 +4,14 @@ import id.kokoh.analysis.Element;
 import id.kokoh.analysis.Forces;
 import id.kokoh.check.Check;
 import id.kokoh.check.Status;
+import id.kokoh.model.Edition;
 import id.kokoh.model.MemberKind;
 import id.kokoh.model.Phrase;
 import id.kokoh.sni2847.Calculation;
 import id.kokoh.sni2847.Detailing;
 import id.kokoh.sni2847.ForceEnvelope;
 import id.kokoh.study.Assessment;
+import id.kokoh.study.Parts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -93,7 +95,25 @@ public record MemberSheet(Assessment assessment, Calculation calculation, Langua
     text.blank()
         .line(language.say("Envelope of the strength combinations, kN and m"))
         .table(envelope());
-    for (Check check : checks()) {
+    return text(text, checks(), assessment.edition(), language);
+  }
+
+  /** That of a slab, a stair or a footing. */
+  public static String text(Parts.Checked checked, Edition edition, Language language) {
+    Text text =
+        new Text().line(checked.subject().member() + ": " + language.status(checked.status()));
+    language
+        .say(
+            Phrase.lines(
+                checked.part().description(),
+                SectionWords.of(checked.part().bars(), checked.part().form())))
+        .lines()
+        .forEach(text::line);
+    return text(text, checked.checks(), edition, language);
+  }
+
+  private static String text(Text text, List<Check> checks, Edition edition, Language language) {
+    for (Check check : checks) {
       Line line = Line.of(check, language);
       text.blank()
           .line(
@@ -101,7 +121,7 @@ public record MemberSheet(Assessment assessment, Calculation calculation, Langua
                   + " ("
                   + check.provision().id()
                   + "), "
-                  + check.provision().citation(assessment.edition()));
+                  + check.provision().citation(edition));
       Stream.concat(Stream.of(line.combination, line.note), line.working.lines())
           .filter(part -> !part.isEmpty())
           .forEach(part -> text.line("  " + part));

@@ -24,6 +24,7 @@ public final class ResultTables {
             LapTable.of(assessment),
             SpectrumReport.of(assessment.seismic().basis()).table())
         .addAll(ModalFields.tables(assessment.solution()))
+        .addAll(PartTables.of(assessment))
         .build();
   }
 

@@ -2,13 +2,16 @@ package id.kokoh.report;
 
 import id.kokoh.analysis.Pier;
 import id.kokoh.model.Bars;
+import id.kokoh.model.Direction;
 import id.kokoh.model.Phrase;
 import id.kokoh.model.Reinforcement;
 import id.kokoh.model.Section;
 import id.kokoh.model.Shape;
+import id.kokoh.model.SlabBars;
 import id.kokoh.model.Steel;
 import id.kokoh.model.Ties;
 import id.kokoh.model.WallSection;
+import id.kokoh.sni2847.Component;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -82,8 +85,12 @@ public final class SectionWords {
 
   public static List<Phrase> zone(Reinforcement.Zone zone) {
     List<Phrase> words = new ArrayList<>();
-    words.add(Phrase.of("top {}", Bars.notation(zone.top())));
-    words.add(Phrase.of("bottom {}", Bars.notation(zone.bottom())));
+    if (!zone.top().isEmpty()) {
+      words.add(Phrase.of("top {}", Bars.notation(zone.top())));
+    }
+    if (!zone.bottom().isEmpty()) {
+      words.add(Phrase.of("bottom {}", Bars.notation(zone.bottom())));
+    }
     zone.side().ifPresent(bars -> words.add(Phrase.of("sides {}", bars.notation())));
     words.add(Phrase.of("stirrups {}", ties(zone.stirrups())));
     return words;
@@ -100,5 +107,36 @@ public final class SectionWords {
 
   public static String ties(Optional<Ties> ties) {
     return ties.map(Ties::notation).orElse("-");
+  }
+
+  /** The bars of a slab, a stair or a footing. */
+  public static Phrase of(SlabBars bars, Component.Form form) {
+    List<Phrase> words = new ArrayList<>();
+    for (boolean upper : new boolean[] {true, false}) {
+      Direction.BOTH.forEach(
+          d ->
+              bars.layer(upper, d)
+                  .ifPresent(
+                      layer ->
+                          words.add(
+                              Phrase.of(
+                                  upper ? "top {}" : "bottom {}",
+                                  Phrase.of(
+                                      "{} {}",
+                                      layer.asLayer(),
+                                      Phrase.of(
+                                          !form.isLong()
+                                              ? d == Direction.X ? "in x" : "in y"
+                                              : d == Direction.X ? "along" : "across"))))));
+    }
+    return Phrase.lines(
+        Phrase.list(words),
+        bars.rib()
+            .map(
+                rib ->
+                    Phrase.lines(
+                        Phrase.of("Support: {}", Phrase.list(zone(rib.support()))),
+                        Phrase.of("Midspan: {}", Phrase.list(zone(rib.midspan())))))
+            .orElse(Phrase.NONE));
   }
 }

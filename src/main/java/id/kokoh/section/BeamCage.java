@@ -34,15 +34,23 @@ public record BeamCage(
   public static final double USUAL_TIE = 10;
 
   public static BeamCage of(Section section, Reinforcement.Zone zone) {
-    double b = section.shape().width();
-    double h = section.shape().depth();
-    double cover = section.cover().orElseThrow();
-    double inset = cover + zone.stirrups().map(Ties::diameter).orElse(USUAL_TIE);
+    return of(
+        section.shape().width(),
+        section.shape().depth(),
+        section.cover().orElseThrow(),
+        zone,
+        USUAL_TIE);
+  }
+
+  /** Takes the size of tie that lies outside the bars where the zone has none. */
+  public static BeamCage of(double b, double h, double cover, Reinforcement.Zone zone, double tie) {
+    double inset = cover + zone.stirrups().map(Ties::diameter).orElse(tie);
     ImmutableList<ImmutableList<Rebar>> top = layers(zone.top(), b / 2 - inset, h / 2 - inset, 1);
     ImmutableList<ImmutableList<Rebar>> bottom =
         layers(zone.bottom(), b / 2 - inset, h / 2 - inset, -1);
     ImmutableList<Rebar> side =
         zone.side().stream()
+            .filter(unused -> !top.isEmpty() && !bottom.isEmpty())
             .flatMap(
                 bars -> {
                   int rows = bars.count() / 2;

@@ -54,7 +54,9 @@ final class Combinations {
       DesignBasis basis, Loading loading, ByDirection<Double> rho, boolean signed) {
     Combinations all = new Combinations(basis, loading, rho, signed);
     all.strength();
-    if (!basis.is2002()) {
+    if (basis.is2002()) {
+      all.working();
+    } else {
       all.allowable();
     }
     return ImmutableList.<Combination>builder()
@@ -87,6 +89,15 @@ final class Combinations {
       seismic(OVERSTRENGTH, 1.2 + ev, live, List.of(live(1)), d -> basis.systems().get(d).omega());
       seismic(OVERSTRENGTH, 0.9 - ev, 1, List.of(), d -> basis.systems().get(d).omega());
     }
+  }
+
+  /** 2002 has none of its own; these are the sustained and the temporary loads of PPIUG 1983. */
+  private void working() {
+    add(ALLOWABLE, 1, 1, List.of(live(1), roof(1)));
+    add(ALLOWABLE, 1, 1, List.of(live(1), wind(1)));
+    add(ALLOWABLE, 1, 1, List.of(wind(1)));
+    seismic(ALLOWABLE, 1, 1, List.of(live(1)), rho::get);
+    seismic(ALLOWABLE, 1, 1, List.of(), rho::get);
   }
 
   private void allowable() {

@@ -3,6 +3,7 @@ package id.kokoh.sni1726;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Maps;
 import id.kokoh.analysis.Element;
 import id.kokoh.analysis.Forces;
 import id.kokoh.analysis.Frame;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -112,7 +114,11 @@ public final class DesignForces {
    * Those for which an element's strength is checked: with Ω0 if it carries a column that stops.
    */
   public ImmutableList<Combination> strengthCombinations(Element element) {
-    return takesOverstrength(element) ? withOverstrength : ordinary;
+    return strengthCombinations(takesOverstrength(element));
+  }
+
+  public ImmutableList<Combination> strengthCombinations(boolean overstrength) {
+    return overstrength ? withOverstrength : ordinary;
   }
 
   public boolean takesOverstrength(Element element) {
@@ -162,6 +168,32 @@ public final class DesignForces {
               d -> torsion.get(d).forces(element, station).abs().times(amplification.get(d))),
           directions.x().lateralForceMethod());
     };
+  }
+
+  /**
+   * Any six quantities that are linear in the response, in the storey under a level. No live load
+   * is reduced.
+   */
+  public AtSection of(Function<Response, Forces> quantity, int level) {
+    ToDoubleFunction<Direction> amplification =
+        d -> directions.get(d).storeys().get(Math.max(0, level - 1)).stability().amplification();
+    boolean signed = directions.x().lateralForceMethod();
+    return new AtSection(
+        Maps.toMap(staticCases, name -> quantity.apply(solution.response(name))),
+        ByDirection.of(
+            d ->
+                (signed
+                        ? quantity.apply(lateral.get(d))
+                        : directions
+                            .get(d)
+                            .action()
+                            .modal()
+                            .peaks(quantity)
+                            .times(directions.get(d).action().scale()))
+                    .times(amplification.applyAsDouble(d))),
+        ByDirection.of(
+            d -> quantity.apply(torsion.get(d)).abs().times(amplification.applyAsDouble(d))),
+        signed);
   }
 
   private DoubleFunction<Forces> earthquake(Element element, DirectionResponse response) {

@@ -381,15 +381,6 @@ public enum SeismicProvision implements Provision {
       "7.12.3",
       YES,
       "Checked for the neighbours that the model states"),
-  FOUNDATIONS(
-      "",
-      "",
-      "Foundations and their ties",
-      "9.1",
-      "7.13",
-      "7.13",
-      NO,
-      "The model ends at its supports"),
   LIVE_LOAD_REDUCTION(
       "",
       "",

@@ -9,7 +9,6 @@ import id.kokoh.analysis.Element;
 import id.kokoh.analysis.Response;
 import id.kokoh.check.Checklist;
 import id.kokoh.check.Place;
-import id.kokoh.check.Remedy;
 import id.kokoh.model.Items;
 import id.kokoh.model.Loads;
 import id.kokoh.model.Phrase;
@@ -17,6 +16,7 @@ import id.kokoh.model.Xyz;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -26,10 +26,7 @@ import java.util.stream.Stream;
  * A span's deflections under service load, from the frame's moments and an effective inertia
  * (24.2).
  */
-final class BeamDeflection {
-  /** The share of the floor live load that is sustained. */
-  static final double SUSTAINED = 0.25;
-
+public final class BeamDeflection {
   private static final int PARTS = 8;
 
   private final Beam beam;
@@ -61,28 +58,28 @@ final class BeamDeflection {
   }
 
   /** 9.3.1.1, by the number of continuous ends. */
-  static double leastDepth(double span, boolean cantilever, long continuousEnds, double fy) {
+  public static double leastDepth(double span, boolean cantilever, long continuousEnds, double fy) {
     double divisor = cantilever ? 8 : continuousEnds == 2 ? 21 : continuousEnds == 1 ? 18.5 : 16;
-    return span / divisor * (fy == 420 ? 1 : 0.4 + fy / 700);
+    return span / divisor * Sag.steelFactor(fy);
   }
 
   void check(boolean carriesWalls) {
     double length = 1000 * (span.isCantilever() ? span.clear() : span.length());
     double whole = inertia(1, 1);
-    double dead = deflection(0, 0, inertia(0, 0));
-    double total = deflection(1, 1, whole);
-    double live = Math.max(0, total - dead);
-    // Once it has carried all of its load the beam stays cracked.
-    double sustained = deflection(SUSTAINED, 0, whole);
     BeamStation middle =
         span.isCantilever() ? stationAt(root) : beam.stations.get(beam.stations.size() / 2);
     BeamStrength bars = beam.bars(middle);
-    double creep =
-        2
-            / (1
-                + 50
-                    * bars.face(!span.isCantilever()).area()
-                    / (bars.cage.b() * bars.face(span.isCantilever()).d()));
+    // Once it has carried all of its load the beam stays cracked.
+    Sag sag =
+        new Sag(
+            length,
+            deflection(0, 0, inertia(0, 0)),
+            deflection(1, 1, whole),
+            deflection(Sag.SUSTAINED, 0, whole),
+            bars.face(!span.isCantilever()).area()
+                / (bars.cage.b() * bars.face(span.isCantilever()).d()),
+            bars.concrete.modulus(),
+            whole);
     boolean roof =
         span.elements().stream()
                 .noneMatch(
@@ -95,48 +92,12 @@ final class BeamDeflection {
                                             plate.slab().level() == element.level()
                                                 && plate.slab().imposed().of(Loads.LIVE) > 0)))
             && middle.element().level() == beam.model.solution.structure().floors().size();
-    double immediate = roof ? 180 : 360;
-    double lasting = carriesWalls ? 480 : 240;
     Place place =
         new Place(Phrase.NONE, Beam.place(span.isCantilever(), span.isCantilever()).remedy());
-    double modulus = bars.concrete.modulus();
     for (Element element : span.elements()) {
       Checklist list = beam.list(element);
-      list.atMost(
-          BEAM_DEFLECTION,
-          place,
-          "L",
-          live,
-          length / immediate,
-          () ->
-              Phrase.of(
-                  "Ec = {} MPa; Ie = {} × 10⁶ mm⁴\n"
-                      + "Δ(D + L) − Δ(D) = {} − {} = {} mm ≤ l/{} = {} mm",
-                  modulus,
-                  whole / 1e6,
-                  total,
-                  dead,
-                  live,
-                  immediate,
-                  length / immediate));
-      list.atMost(
-          BEAM_LONG_TERM,
-          place,
-          "D+L",
-          creep * sustained + live,
-          length / lasting,
-          () ->
-              Phrase.of(
-                  "λ = 2 / (1 + 50ρ′) = {}\n"
-                      + "λ Δ(D + {}L) + Δ(L) = {} × {} + {} = {} mm ≤ l/{} = {} mm",
-                  creep,
-                  SUSTAINED,
-                  creep,
-                  sustained,
-                  live,
-                  creep * sustained + live,
-                  lasting,
-                  length / lasting));
+      boolean stiffEnough =
+          sag.check(list, BEAM_DEFLECTION, BEAM_LONG_TERM, place, roof, carriesWalls);
       double h = element.section().shape().depth();
       double least =
           leastDepth(
@@ -144,19 +105,14 @@ final class BeamDeflection {
               span.isCantilever(),
               span.ends().stream().filter(BeamSpan.End::continuous).count(),
               beam.model.steel.main());
-      if (h < least && list.passes(BEAM_DEFLECTION) && list.passes(BEAM_LONG_TERM)) {
-        list.holds(
-            BEAM_DEPTH,
-            Place.of("shallower than the table, but its deflections pass", Remedy.NONE),
-            true);
-      } else {
-        list.limit(
-            BEAM_DEPTH,
-            place,
-            least,
-            h,
-            () -> Phrase.of("h = {} mm ≥ l / {} = {} mm", h, length / least, least));
-      }
+      Sag.checkDepth(
+          list,
+          BEAM_DEPTH,
+          place,
+          least,
+          h,
+          Optional.of(stiffEnough),
+          Phrase.of("h = {} mm ≥ l / {} = {} mm", h, length / least, least));
     }
   }
 

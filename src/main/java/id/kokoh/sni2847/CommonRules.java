@@ -44,12 +44,16 @@ final class CommonRules {
 
   /** 20.6.1.3.1. */
   static void cover(Checklist list, Provision provision, double cover) {
+    cover(list, provision, cover, LEAST_COVER);
+  }
+
+  static void cover(Checklist list, Provision provision, double cover, double least) {
     list.limit(
         provision,
         new Place(Phrase.NONE, Remedy.MATERIALS),
-        LEAST_COVER,
+        least,
         cover,
-        () -> Phrase.of("cc = {} mm ≥ {} mm", cover, LEAST_COVER));
+        () -> Phrase.of("cc = {} mm ≥ {} mm", cover, least));
   }
 
   /**

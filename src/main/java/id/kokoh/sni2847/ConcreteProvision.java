@@ -218,6 +218,15 @@ public enum ConcreteProvision implements Provision {
       "18.6.5, 9.7.3",
       NO,
       "Each straight piece is checked, and the whole is reported as unchecked"),
+  TIE_BEAM(
+      "footing.tie-size",
+      "mm",
+      "Size and stirrups of tie beams",
+      "",
+      "21.12.3.2",
+      "18.13.3.2",
+      Coverage.YES,
+      "Between footings, in categories D to F"),
   BAR_CUT_OFFS(
       "",
       "",
@@ -416,25 +425,7 @@ public enum ConcreteProvision implements Provision {
       "18.14",
       YES,
       "Their rules appear under the checks above; unchecked if their columns take over 10 % of a"
-          + " storey's shear"),
-  SLABS(
-      "",
-      "",
-      "Slabs, diaphragms, stairs and joists",
-      "",
-      "13, 21.11",
-      "7, 8, 18.12",
-      NO,
-      "Not part of the verdict"),
-  FOOTINGS(
-      "",
-      "",
-      "Footings, and the anchorage of columns in them",
-      "",
-      "15, 21.12",
-      "13, 18.13",
-      NO,
-      "Not part of the verdict");
+          + " storey's shear");
 
   @SuppressWarnings("ImmutableEnumChecker") // A record of strings.
   private final Entry entry;

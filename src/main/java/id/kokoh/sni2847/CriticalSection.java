@@ -15,16 +15,16 @@ import org.locationtech.jts.geom.Geometry;
  * @param sides what is left of a rectangle within the slab, each piece as its two ends
  * @param d the effective depth
  */
-record CriticalSection(List<List<Xy>> sides, double d) {
+public record CriticalSection(List<List<Xy>> sides, double d) {
 
   /** The shear stress at a point for each unit of the column's force and moments. */
-  record Stress(double perShear, double perM2, double perM3) {}
+  public record Stress(double perShear, double perM2, double perM3) {}
 
   /**
    * The closed one at d/2 from a rectangle's faces, or any shorter one that runs out to the slab's
    * edges.
    */
-  static List<CriticalSection> round(Xy half, double d, Geometry effective) {
+  public static List<CriticalSection> round(Xy half, double d, Geometry effective) {
     double x = half.x() + d / 2;
     double y = half.y() + d / 2;
     double far = 4 * Math.max(x, y);
@@ -53,12 +53,12 @@ record CriticalSection(List<List<Xy>> sides, double d) {
   }
 
   /** bo. */
-  double length() {
+  public double length() {
     return sides.stream().mapToDouble(side -> side.get(0).distance(side.get(1))).sum();
   }
 
   /** αs: 40 with four sides, 30 with three, and 20 at a corner. */
-  double alpha() {
+  public double alpha() {
     long faces =
         sides.stream()
             .map(
@@ -78,13 +78,18 @@ record CriticalSection(List<List<Xy>> sides, double d) {
     return Shear.root(fc) * Doubles.min(edition.pick(1.0 / 3, 0.33, 0.33), byShape, bySize);
   }
 
+  /** φvc. */
+  public double designStrength(Edition edition, double fc, double beta) {
+    return Shear.PHI * strength(edition, fc, beta);
+  }
+
   /** 8.4.4.2.2: the share of a moment that shear transfers; b1 lies along its span. */
   static double gamma(double b1, double b2) {
     return 1 - 1 / (1 + 2.0 / 3 * Math.sqrt(b1 / b2));
   }
 
   /** At the ends of each side (8.4.4.2.3), for forces about the column's centre. */
-  List<Stress> stresses() {
+  public List<Stress> stresses() {
     double area = length() * d;
     Xy centre =
         sides.stream()

@@ -12,6 +12,7 @@ import id.kokoh.model.Physics;
 import id.kokoh.model.Plans;
 import id.kokoh.model.Shape;
 import id.kokoh.model.Slab;
+import id.kokoh.model.SlabBars;
 import id.kokoh.model.Xy;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
@@ -38,11 +40,13 @@ final class Flanges {
   private record Side(Slab slab, double room) {}
 
   private final Edition edition;
+  private final Function<Slab, SlabBars> bars;
   private final Map<Integer, List<Located>> slabs;
   private final Map<Integer, STRtree> beams = new HashMap<>();
 
-  Flanges(Structure structure, Edition edition) {
+  Flanges(Structure structure, Edition edition, Function<Slab, SlabBars> bars) {
     this.edition = edition;
+    this.bars = bars;
     slabs =
         structure.plates().stream()
             .filter(plate -> plate.slab().thickness() > 0)
@@ -163,7 +167,8 @@ final class Flanges {
     double steel =
         all.stream()
             .mapToDouble(
-                side -> side.slab.bars().steel().orElse(LEAST_SLAB_STEEL * side.slab.thickness()))
+                side ->
+                    bars.apply(side.slab).steel().orElse(LEAST_SLAB_STEEL * side.slab.thickness()))
             .max()
             .orElse(0);
     return all.isEmpty()

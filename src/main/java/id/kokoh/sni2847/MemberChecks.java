@@ -22,6 +22,7 @@ import id.kokoh.model.Section;
 import id.kokoh.model.Shape;
 import id.kokoh.model.Ties;
 import id.kokoh.model.WallSection;
+import id.kokoh.sni1726.DesignForces;
 import id.kokoh.sni1726.SeismicAssessment;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -145,7 +146,8 @@ public final class MemberChecks {
     return Arrays.stream(lists).flatMap(list -> list.checks().stream()).map(this::ifKnown).toList();
   }
 
-  private Check ifKnown(Check check) {
+  /** Under 2002, a rule whose clause is not known is unchecked. */
+  public Check ifKnown(Check check) {
     boolean unknown =
         model.edition == Edition.SNI_2002 && check.provision().clause(Edition.SNI_2002).isEmpty();
     return unknown
@@ -156,42 +158,30 @@ public final class MemberChecks {
 
   private Stream<Check> storeys() {
     Structure structure = model.solution.structure();
-    Stream<Check> flat =
-        structure.slabHeads().stream()
-            .map(head -> head.column().storey())
-            .distinct()
-            .map(
-                storey ->
-                    Check.unchecked(
-                        Subject.storey(storey),
-                        SlabProvision.FLAT_SLAB,
-                        Phrase.of("a slab rests directly on columns")));
-    return Stream.concat(
-        flat,
-        structure.floors().stream()
-            .flatMap(
-                floor ->
-                    Direction.BOTH.stream()
-                        .filter(d -> loads.outsideShare(floor, d) > 0)
-                        .map(
-                            d -> {
-                              double share = loads.outsideShare(floor, d);
-                              Subject subject = Subject.storey(floor.name(), d);
-                              return share <= MOST_OUTSIDE
-                                  ? Check.atMost(
-                                      subject,
-                                      ConcreteProvision.OUTSIDE_SYSTEM,
-                                      Combination.earthquake(d),
-                                      100 * share,
-                                      100 * MOST_OUTSIDE)
-                                  : Check.unchecked(
-                                      subject,
-                                      ConcreteProvision.OUTSIDE_SYSTEM,
-                                      Phrase.of(
-                                          "columns outside the lateral system take {} % of the"
-                                              + " shear, so the system's own drift is not known",
-                                          100 * share));
-                            })));
+    return structure.floors().stream()
+        .flatMap(
+            floor ->
+                Direction.BOTH.stream()
+                    .filter(d -> loads.outsideShare(floor, d) > 0)
+                    .map(
+                        d -> {
+                          double share = loads.outsideShare(floor, d);
+                          Subject subject = Subject.storey(floor.name(), d);
+                          return share <= MOST_OUTSIDE
+                              ? Check.atMost(
+                                  subject,
+                                  ConcreteProvision.OUTSIDE_SYSTEM,
+                                  Combination.earthquake(d),
+                                  100 * share,
+                                  100 * MOST_OUTSIDE)
+                              : Check.unchecked(
+                                  subject,
+                                  ConcreteProvision.OUTSIDE_SYSTEM,
+                                  Phrase.of(
+                                      "columns outside the lateral system take {} % of the"
+                                          + " shear, so the system's own drift is not known",
+                                      100 * share));
+                        }));
   }
 
   /**
@@ -228,6 +218,7 @@ public final class MemberChecks {
       new BeamDetailing(beam, hinges).check();
       new BeamDeflection(beam).check(levelsWithWalls.contains(span.start().element().level()));
       new BeamAtWall(beam).check();
+      TieBeam.check(beam);
       if (span.isBent()) {
         beam.lists
             .values()
@@ -275,6 +266,20 @@ public final class MemberChecks {
     return new Joint(model, this::demand, column).check();
   }
 
+  public DesignForces forces() {
+    return loads.forces();
+  }
+
+  /** The strength combinations of what lies at a level, magnified as they are for its beams. */
+  public List<Combination> combinationsAt(int level) {
+    return loads.at(level, true, false).stream().map(MemberLoads.Factored::combination).toList();
+  }
+
+  /** Those of an element. */
+  public List<Combination> combinations(Element element) {
+    return loads.of(element).stream().map(MemberLoads.Factored::combination).toList();
+  }
+
   public ColumnDemand demand(Element column) {
     return demands.computeIfAbsent(
         column.index(), unused -> new ColumnDemand(column, model, loads));
@@ -282,10 +287,6 @@ public final class MemberChecks {
 
   /** Says what the checks had to assume. */
   public void remark(Remarks remarks) {
-    remarks.note(
-        Phrase.of(
-            "The verdict covers beams, columns, joints and walls. Slabs, stairs and foundations are"
-                + " not checked."));
     if (model.solution.structure().building().walls().stream()
         .anyMatch(
             wall ->

@@ -128,13 +128,18 @@ final class MemberLoads {
   }
 
   List<Factored> of(Element element) {
-    int own = Math.max(0, element.level() - 1);
-    int other =
-        element.kind() == MemberKind.BEAM ? Math.min(floors.size() - 1, element.level()) : own;
+    return at(
+        element.level(), element.kind() == MemberKind.BEAM, forces().takesOverstrength(element));
+  }
+
+  /** Of the storey under a level; or for what lies in its floor, of the storey above too. */
+  List<Factored> at(int level, boolean inFloor, boolean overstrength) {
+    int own = Math.max(0, level - 1);
+    int other = inFloor ? Math.min(floors.size() - 1, level) : own;
     return known.computeIfAbsent(
-        List.of(own, other, forces().takesOverstrength(element)),
+        List.of(own, other, overstrength),
         unused ->
-            forces().strengthCombinations(element).stream()
+            forces().strengthCombinations(overstrength).stream()
                 .map(c -> magnified(c, own, other))
                 .toList());
   }

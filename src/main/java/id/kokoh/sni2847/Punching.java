@@ -119,9 +119,12 @@ final class Punching {
 
   private void section(Slab slab, Xy half, Place place) {
     OptionalDouble bar =
-        slab.bars().top().stream().flatMap(Optional::stream).mapToDouble(Ties::diameter).max();
+        model.slabBars.apply(slab).top().stream()
+            .flatMap(Optional::stream)
+            .mapToDouble(Ties::diameter)
+            .max();
     if (bar.isEmpty()
-        || slab.bars().cover().isEmpty()
+        || model.slabBars.apply(slab).cover().isEmpty()
         || slab.concrete().filter(Concrete::isConcrete).isEmpty()) {
       list.unchecked(
           SlabProvision.PUNCHING,
@@ -129,7 +132,11 @@ final class Punching {
       return;
     }
     double d =
-        Math.max(1, slab.thickness() - slab.bars().cover().getAsDouble() - bar.getAsDouble());
+        Math.max(
+            1,
+            slab.thickness()
+                - model.slabBars.apply(slab).cover().getAsDouble()
+                - bar.getAsDouble());
     DesignForces.AtSection forces = loads.forces().along(head.cut().axis()).apply(0);
     for (CriticalSection section : CriticalSection.round(half, d, effective(slab.thickness()))) {
       if (section.sides().size() < 2) {
@@ -138,11 +145,10 @@ final class Punching {
         continue;
       }
       double strength =
-          Shear.PHI
-              * section.strength(
-                  model.edition,
-                  slab.concrete().get().fc(),
-                  Math.max(half.x() / half.y(), half.y() / half.x()));
+          section.designStrength(
+              model.edition,
+              slab.concrete().get().fc(),
+              Math.max(half.x() / half.y(), half.y() / half.x()));
       List<CriticalSection.Stress> stresses = section.stresses();
       for (MemberLoads.Factored factored : loads.of(head.column())) {
         DesignForces.Range range = forces.under(factored.combination());

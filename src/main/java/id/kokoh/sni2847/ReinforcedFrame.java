@@ -11,10 +11,13 @@ import id.kokoh.analysis.Solution;
 import id.kokoh.check.Subject;
 import id.kokoh.model.Direction;
 import id.kokoh.model.Edition;
+import id.kokoh.model.ListItem;
 import id.kokoh.model.MemberKind;
 import id.kokoh.model.Reinforcement;
 import id.kokoh.model.Section;
 import id.kokoh.model.Shape;
+import id.kokoh.model.Slab;
+import id.kokoh.model.SlabBars;
 import id.kokoh.model.Steel;
 import id.kokoh.model.WallSection;
 import id.kokoh.sni1726.DesignBasis;
@@ -23,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -37,6 +41,7 @@ public final class ReinforcedFrame {
   final Steel steel;
   final Frame frame;
   final Flanges slabs;
+  final Function<Slab, SlabBars> slabBars;
   private final ImmutableList<BeamSpan> spans;
   private final Map<Integer, BeamSpan> spanByElement = new HashMap<>();
   private final Section[] sections;
@@ -47,12 +52,19 @@ public final class ReinforcedFrame {
 
   /** The steel is the building's, or what a design proposes for one that states none. */
   public ReinforcedFrame(Solution solution, DesignBasis basis, Steel steel) {
+    this(solution, basis, steel, Map.of());
+  }
+
+  /** With the bars that a design has proposed for some slabs. */
+  public ReinforcedFrame(
+      Solution solution, DesignBasis basis, Steel steel, Map<ListItem, SlabBars> proposed) {
+    slabBars = slab -> proposed.getOrDefault(slab.item(), slab.bars());
     this.solution = solution;
     this.basis = basis;
     this.steel = steel;
     edition = basis.edition();
     frame = solution.structure().frame();
-    slabs = new Flanges(solution.structure(), edition);
+    slabs = new Flanges(solution.structure(), edition, slabBars);
     spans = BeamSpans.of(solution, basis, slabs);
     spans.forEach(
         span -> span.elements().forEach(element -> spanByElement.put(element.index(), span)));
@@ -73,6 +85,10 @@ public final class ReinforcedFrame {
 
   public Solution solution() {
     return solution;
+  }
+
+  public DesignBasis basis() {
+    return basis;
   }
 
   public Edition edition() {

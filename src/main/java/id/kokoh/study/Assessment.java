@@ -13,6 +13,7 @@ import id.kokoh.check.Remarks;
 import id.kokoh.check.Status;
 import id.kokoh.check.Verdict;
 import id.kokoh.design.Design;
+import id.kokoh.foundation.Foundations;
 import id.kokoh.model.AnalysisOptions;
 import id.kokoh.model.Building;
 import id.kokoh.model.Edition;
@@ -37,6 +38,7 @@ public record Assessment(
     SeismicAssessment seismic,
     MemberChecks members,
     ImmutableList<Calculation> calculations,
+    Parts parts,
     ImmutableList<Check> checks,
     ImmutableListMultimap<Status, Check> byStatus,
     ImmutableList<Phrase> warnings,
@@ -51,7 +53,7 @@ public record Assessment(
   public static ImmutableList<Assessment> of(
       Building building, List<Edition> editions, Solver solver) {
     List<Function<Solution, Assessment>> pending =
-        editions.stream().map(edition -> prepare(building, edition)).toList();
+        editions.stream().map(edition -> prepare(building, edition, solver)).toList();
     Map<AnalysisOptions, Solution> solutions = new HashMap<>();
     return IntStream.range(0, editions.size())
         .mapToObj(
@@ -62,12 +64,17 @@ public record Assessment(
                   .apply(
                       solutions.computeIfAbsent(
                           analysed.analysis(),
-                          unused -> Solution.of(Structure.of(analysed), solver)));
+                          unused -> {
+                            Structure structure = Structure.of(analysed);
+                            Foundations.validate(structure);
+                            return Solution.of(structure, solver);
+                          }));
             })
         .collect(toImmutableList());
   }
 
-  private static Function<Solution, Assessment> prepare(Building building, Edition edition) {
+  private static Function<Solution, Assessment> prepare(
+      Building building, Edition edition, Solver solver) {
     Remarks remarks = new Remarks();
     DesignBasis basis = DesignBasis.of(building, edition, remarks);
     return solution -> {
@@ -78,17 +85,21 @@ public record Assessment(
       SeismicAssessment seismic =
           SeismicAssessment.of(solution, basis, StoreyStrengths.of(frame), remarks);
       MemberChecks members = new MemberChecks(frame, seismic);
+      Parts.remark(building, remarks);
       members.remark(remarks);
+      Parts parts = Parts.of(members, solver);
       ImmutableList<Calculation> calculations = members.calculate();
       ImmutableList<Check> checks =
           ImmutableList.<Check>builder()
               .addAll(seismic.checks())
               .addAll(members.all(calculations))
+              .addAll(parts.checks().iterator())
               .build();
       return new Assessment(
           seismic,
           members,
           calculations,
+          parts,
           checks,
           Multimaps.index(checks, Check::status),
           remarks.warnings(),
@@ -118,9 +129,12 @@ public record Assessment(
   }
 
   /** Proposes the bars that the building lacks. This assessment's own checks stay as they are. */
-  public Design design() {
+  public Design design(Solver solver) {
     return Design.of(
-        new MemberChecks(
-            new ReinforcedFrame(solution(), seismic.basis(), members.model().steel()), seismic));
+        seismic,
+        members.model().steel(),
+        parts.all().stream().map(Parts.Checked::part).toList(),
+        checks -> Parts.components(checks, solver),
+        parts.untreated());
   }
 }

@@ -87,7 +87,7 @@ class ModesTest {
   void aSkippedModeIsNoticed() {
     Structure structure = Models.structure(tall(14) + "analysis: {modes: all}");
     SolverOutput whole = Models.withSolver(solver -> solver.solve(structure));
-    Solution sound = Solution.of(structure, unused -> whole);
+    Solution sound = Solution.of(structure, whole);
     List<Mode> withoutTheFourth = new ArrayList<>(sound.modes().subList(0, 37));
     withoutTheFourth.remove(3);
     SolverOutput fewer =

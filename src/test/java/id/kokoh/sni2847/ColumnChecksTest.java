@@ -179,8 +179,8 @@ class ColumnChecksTest {
     TestFrame.expect(
         "A/1..C/3, section: B > A/1..C/1, section: B ; +slabs: [{within: A/1..C/3, thickness:"
             + " 200}]",
-        "L1",
-        "slab.flat",
+        "P:A/1..C/3@L1",
+        "slab.flexure",
         Status.UNCHECKED,
         null,
         null);

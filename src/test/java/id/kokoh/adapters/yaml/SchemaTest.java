@@ -69,7 +69,9 @@ class SchemaTest {
     String manual =
         Files.readString(Path.of("docs/model-file.md"))
             + Files.readString(Path.of("docs/seismic.md"))
-            + Files.readString(Path.of("docs/floors.md"));
+            + Files.readString(Path.of("docs/floors.md"))
+            + Files.readString(Path.of("docs/slabs.md"))
+            + Files.readString(Path.of("docs/foundations.md"));
     List<String> occupancies = Arrays.stream(Occupancy.values()).map(Keywords::of).toList();
 
     assertThat(manual)
