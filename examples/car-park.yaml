@@ -87,8 +87,8 @@ footings:
     cover: 75
     bars: {bottom: D13-200}
     rib-bars:
-      support: {top: 7D25, bottom: 9D25, side: 6D13, stirrups: 2D13-100}
-      midspan: {top: 7D25, bottom: 5D25, side: 6D13, stirrups: 2D13-150}
+      support: {top: 7D25, bottom: 9D25, side: 10D13, stirrups: 2D13-100}
+      midspan: {top: 7D25, bottom: 5D25, side: 10D13, stirrups: 2D13-150}
   - {<<: *strip, from: A/2, to: F/2}
   - {<<: *strip, from: A/3, to: F/3}
   - {<<: *strip, from: A/4, to: F/4}

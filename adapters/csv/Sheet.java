@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,15 +28,16 @@ import org.apache.commons.csv.CSVRecord;
  * A CSV file as people save it: with commas, semicolons or tabs, decimal commas, a title above the
  * header, blank rows, and headers in either language with units after them.
  */
-final class Sheet {
+public final class Sheet {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+([.,]\\d*)?|[.,]\\d+)([eE][-+]?\\d+)?");
   private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern UNIT = Pattern.compile("[(\\[](.*)[)\\]]");
 
   /** A column's names in both languages, and the units that its header may state. */
-  record Column(String name, ImmutableList<String> aliases, ImmutableMap<String, Double> units) {
-    Column(String name, String aliases, ImmutableMap<String, Double> units) {
+  public record Column(
+      String name, ImmutableList<String> aliases, ImmutableMap<String, Double> units) {
+    public Column(String name, String aliases, ImmutableMap<String, Double> units) {
       this(name, ImmutableList.copyOf(Splitter.on(' ').split(aliases)), units);
     }
   }
@@ -53,21 +55,50 @@ final class Sheet {
   }
 
   /** The header is the first row that has one of the key columns and another cell beside it. */
-  static Sheet read(Path file, Column... keys) {
+  public static Sheet read(Path file, Column... keys) {
     String text = TextFiles.read(file);
     for (char delimiter : new char[] {';', '\t', ','}) {
-      List<Row> rows = rows(file, text, delimiter);
-      for (int i = 0; i < rows.size(); i++) {
-        Row row = rows.get(i);
-        if (row.cells.stream().filter(cell -> !cell.isEmpty()).count() > 1
-            && Arrays.stream(keys).anyMatch(key -> !indexes(row, key).isEmpty())) {
-          return new Sheet(file, delimiter, row, rows.subList(i + 1, rows.size()));
-        }
+      Optional<Sheet> sheet = find(file, delimiter, rows(file, text, delimiter), keys);
+      if (sheet.isPresent()) {
+        return sheet.get();
       }
     }
-    throw new BadInputException(
+    throw noHeader(file, keys);
+  }
+
+  /** Of a workbook's cells, whose numbers have decimal points. */
+  public static Optional<Sheet> of(Path file, List<Row> rows, Column... keys) {
+    return find(file, ',', rows, keys);
+  }
+
+  private static Optional<Sheet> find(Path file, char delimiter, List<Row> rows, Column... keys) {
+    return IntStream.range(0, rows.size())
+        .filter(
+            i ->
+                rows.get(i).cells.stream().filter(cell -> !cell.isEmpty()).count() > 1
+                    && Arrays.stream(keys).anyMatch(key -> !indexes(rows.get(i), key).isEmpty()))
+        .mapToObj(i -> new Sheet(file, delimiter, rows.get(i), rows.subList(i + 1, rows.size())))
+        .findFirst();
+  }
+
+  public static BadInputException noHeader(Path file, Column... keys) {
+    return new BadInputException(
         Origin.of(file),
         "no header row was found with a column '" + keys[0].name + "' and another beside it");
+  }
+
+  public List<String> titles() {
+    return header.cells;
+  }
+
+  /** Whether the column at a place is this one. */
+  public boolean is(int index, Column column) {
+    return indexes(header, column).contains(index);
+  }
+
+  /** Whether a number's mark could be for decimals or for thousands. */
+  public boolean isAmbiguous(String digits) {
+    return THOUSANDS.matcher(digits).matches() && (delimiter != ',' || digits.contains(","));
   }
 
   private static List<Row> rows(Path file, String text, char delimiter) {
@@ -109,7 +140,7 @@ final class Sheet {
   }
 
   /** The rows under the header. */
-  List<Row> rows() {
+  public List<Row> rows() {
     for (Row row : rows) {
       if (row.cells.stream().skip(header.cells.size()).anyMatch(cell -> !cell.isEmpty())) {
         throw new BadInputException(
@@ -121,15 +152,15 @@ final class Sheet {
     return rows;
   }
 
-  boolean has(Column column) {
+  public boolean has(Column column) {
     return !indexes(header, column).isEmpty();
   }
 
-  BadInputException problem(String cause) {
+  public BadInputException problem(String cause) {
     return new BadInputException(new Origin(file.toString(), header.origin.line()), cause);
   }
 
-  String text(Row row, Column column) {
+  public String text(Row row, Column column) {
     List<Integer> filled =
         indexes(header, column).stream()
             .filter(i -> i < row.cells.size() && !row.cells.get(i).isEmpty())
@@ -149,7 +180,7 @@ final class Sheet {
   }
 
   /** A number within a range, in the column's own unit; nothing if the cell is blank or a dash. */
-  OptionalDouble number(Row row, Column column, double least, double most) {
+  public OptionalDouble number(Row row, Column column, double least, double most) {
     String cell = text(row, column);
     if (cell.isEmpty() || cell.equals("-")) {
       return OptionalDouble.empty();
@@ -161,9 +192,7 @@ final class Sheet {
     }
     double scale = scale(column);
     double value = Double.parseDouble(digits.replace(',', '.')) * scale;
-    if (THOUSANDS.matcher(digits).matches()
-        && 1000 * value <= most
-        && (delimiter != ',' || digits.contains(","))) {
+    if (isAmbiguous(digits) && 1000 * value <= most) {
       throw new BadInputException(
           row.origin,
           column.name
@@ -210,7 +239,7 @@ final class Sheet {
   }
 
   /** A row that is not blank. */
-  record Row(Origin origin, List<String> cells) {}
+  public record Row(Origin origin, List<String> cells) {}
 
   /** A column that is not understood would be dropped without a word. */
   void allowOnly(List<Column> columns) {

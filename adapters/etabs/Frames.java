@@ -14,6 +14,7 @@ import id.kokoh.model.Xyz;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,6 +56,9 @@ final class Frames {
   private final Map<String, Statement> templates = new HashMap<>();
   private final Map<String, Attributes> springs;
 
+  /** The ends of the members whose axis 2 is not upwards. */
+  private final Set<List<Xyz>> turned = new HashSet<>();
+
   /** The depth of the deepest beam at each joint. */
   private final Map<Xyz, Double> beamDepths = new HashMap<>();
 
@@ -70,6 +74,7 @@ final class Frames {
 
   void read() {
     List<Attributes> members = new ArrayList<>();
+    Set<Set<Xyz>> taken = new HashSet<>();
     for (Attributes assigned : file.objects("LINEASSIGN", 2).values()) {
       List<Xyz> ends = ends(assigned.statement());
       spring(assigned, ends);
@@ -81,6 +86,15 @@ final class Frames {
         }
       } else {
         members.add(assigned);
+        if (assigned.number("ANG", 0) % 360 != 0) {
+          turned.add(ends);
+        }
+        if (!taken.add(Set.copyOf(ends))) {
+          draft.log.skipped(
+              "twins",
+              "members between the same two joints as another; the later stands for both",
+              assigned.line());
+        }
         if (ends.get(0).z() == ends.get(1).z()) {
           ends.forEach(
               end ->
@@ -290,7 +304,8 @@ final class Frames {
     double length = ends.get(0).distance(ends.get(1));
     boolean level = ends.get(0).z() == ends.get(1).z();
     if (!Set.of("UNIFF", "TRAPF", "POINTF").contains(type)
-        || !(direction.matches("(GRAV|Z)(PROJ)?") || (level && direction.equals("2")))
+        || !(direction.matches("(GRAV|Z)(PROJ)?")
+            || (level && direction.equals("2") && !turned.contains(ends)))
         || length == 0) {
       patterns.skip(load.text("LC"), "sideways loads and moments on members", load.statement());
       return;

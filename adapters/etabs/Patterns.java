@@ -50,6 +50,18 @@ final class Patterns {
             "P-delta, storey by storey under the unfactored dead and live load", setting.line());
       }
     }
+    file.lines("LOADCASE", 1).stream()
+        .filter(
+            term ->
+                term.number("SF", 1) != 1
+                    && cases.contains(term.name())
+                    && byName.containsKey(term.text("LOADPAT"))
+                    && type(term.text("LOADPAT"), term.statement())
+                        .matches(".*(DEAD|LIVE).*|OTHER"))
+        .forEach(
+            term ->
+                draft.log.skipped(
+                    "case-factors", "factors on gravity patterns in load cases", term.line()));
     byName.values().forEach(pattern -> draft.log.read("load patterns", pattern.line()));
   }
 

@@ -12,6 +12,7 @@ import id.kokoh.adapters.files.TextFiles;
 import id.kokoh.adapters.files.Version;
 import id.kokoh.adapters.json.JsonText;
 import id.kokoh.drawing.Drawing;
+import id.kokoh.page.PortfolioPage;
 import id.kokoh.page.Report;
 import id.kokoh.report.Fields;
 import id.kokoh.report.Language;
@@ -33,7 +34,7 @@ import java.util.regex.Pattern;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 
-/** Writes a report as one file that needs nothing else, and is allowed to ask for nothing else. */
+/** Writes a page as one file that needs nothing else, and is allowed to ask for nothing else. */
 public final class HtmlReport {
   private static final ImmutableList<String> SCRIPTS =
       ImmutableList.of(
@@ -51,19 +52,39 @@ public final class HtmlReport {
   private HtmlReport() {}
 
   public static void write(Report report, Path file) throws IOException {
-    Language language = report.language();
+    write("report", report.fields(Version.NUMBER), report.language(), SCRIPTS, "print.css", file);
+  }
+
+  public static void write(PortfolioPage page, Path file) throws IOException {
+    write(
+        "portfolio",
+        page.fields(),
+        page.language(),
+        List.of("common.js", "portfolio.js"),
+        "portfolio.css",
+        file);
+  }
+
+  private static void write(
+      String template,
+      Fields fields,
+      Language language,
+      List<String> scripts,
+      String style,
+      Path file)
+      throws IOException {
     String script =
         "/* D3\n"
             + resource(D3 + "LICENSE")
             + "*/\n"
             + resource(D3 + "dist/d3.min.js")
-            + SAID.matcher(SCRIPTS.stream().map(HtmlReport::resource).collect(joining("\n")))
+            + SAID.matcher(scripts.stream().map(HtmlReport::resource).collect(joining("\n")))
                 .replaceAll(
                     said ->
                         Matcher.quoteReplacement(
                             JsonText.embedded(language.translate(said.group(1)), DIGITS)));
-    Map<String, Object> values = values(report.fields(Version.NUMBER));
-    values.put("css", resource("report.css") + resource("print.css"));
+    Map<String, Object> values = values(fields);
+    values.put("css", resource("report.css") + resource(style));
     values.put("script", script);
     values.put(
         "scriptHash",
@@ -78,7 +99,7 @@ public final class HtmlReport {
       Mustache.compiler()
           .emptyStringIsFalse(true)
           .withLoader(name -> new StringReader(resource(name + ".mustache")))
-          .compile(resource("report.mustache"))
+          .compile(resource(template + ".mustache"))
           .execute(values, out);
     } catch (MustacheException e) {
       if (e.getCause() instanceof IOException cause) {

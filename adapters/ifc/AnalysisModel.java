@@ -78,6 +78,13 @@ final class AnalysisModel {
                     "actions",
                     "actions that are not uniform over a whole member or slab",
                     action.line()));
+    file.all("IFCSTRUCTURALLOADCASE", "IFCSTRUCTURALLOADGROUP").stream()
+        .filter(
+            group ->
+                !group.text(5).startsWith("LOAD_COMBINATION")
+                    && group.optional(8).orElse(1) != 1
+                    && group.optional(8).orElse(1) != 0)
+        .forEach(group -> draft.log.skipped("case-factors", "factors on load cases", group.line()));
     draft.statesSupports = !draft.holds.isEmpty();
   }
 
@@ -118,6 +125,14 @@ final class AnalysisModel {
         if (joint.distanceToSegment(drawn.get(0), drawn.get(1))
             >= joint.distance(drawn.get(end)) - Physics.TOLERANCE) {
           ends.set(end, joint);
+          link.ref(6)
+              .filter(this::hasSprings)
+              .ifPresent(
+                  condition ->
+                      draft.log.skipped(
+                          "end-springs",
+                          "springs at the ends of members, taken as rigid",
+                          condition.line()));
           link.ref(6)
               .map(condition -> released(condition, releases.containsKey("from")))
               .filter(freed -> !freed.isEmpty())
@@ -173,6 +188,19 @@ final class AnalysisModel {
         .toList();
   }
 
+  private boolean hasSprings(Entity condition) {
+    return IntStream.range(0, 6)
+        .mapToDouble(i -> stiffness(condition, i))
+        .anyMatch(k -> k > 0 && k < FIXED);
+  }
+
+  private double stiffness(Entity condition, int freedom) {
+    return condition.optional(freedom + 1).orElse(0)
+        * (freedom < 3
+            ? units.forcePer(1, "LINEARSTIFFNESSUNIT")
+            : units.forcePer(-1, "ROTATIONALSTIFFNESSUNIT"));
+  }
+
   private static boolean isFree(Entity condition, int index) {
     return condition.text(index).equals("F")
         || condition.optional(index).equals(OptionalDouble.of(0));
@@ -188,11 +216,7 @@ final class AnalysisModel {
                       IntStream.range(0, 6)
                           .mapToDouble(
                               i -> {
-                                double k =
-                                    condition.optional(i + 1).orElse(0)
-                                        * (i < 3
-                                            ? units.forcePer(1, "LINEARSTIFFNESSUNIT")
-                                            : units.forcePer(-1, "ROTATIONALSTIFFNESSUNIT"));
+                                double k = stiffness(condition, i);
                                 return condition.text(i + 1).equals("T") || k < 0 || k >= FIXED
                                     ? Support.FIXED
                                     : k;

@@ -17,6 +17,9 @@ record Entity(long id, String type, List<Object> attributes, int line, StepFile 
   /** As in {@code #12}. */
   record Reference(long id) {}
 
+  /** Three indexes of a curve's points, counted from 1, that make an arc and no two lines. */
+  record Arc(Object indexes) {}
+
   /** What {@code $} and {@code *} stand for. */
   enum Absent {
     VALUE

@@ -171,10 +171,10 @@ final class PhysicalModel {
             .map(at)
             .toList(),
         Map.of());
-    if (body.freeForm || body.extrusions.size() > 1) {
+    if (!body.fillsBox(axes)) {
       draft.log.skipped(
           "free-form",
-          "the true shape of members that are no extrusion; the box round each stands for it",
+          "the true shape of members that are no prism; the box round each stands for it",
           element.line());
     }
   }
@@ -253,6 +253,12 @@ final class PhysicalModel {
         .map(stated -> stated.text(2).equals("T"))
         .orElseGet(() -> parts.substances.isNamedConcrete(element))) {
       parts.wall(element, whole, size(across));
+      if (!body.fillsBox(List.of(along.at(0), along.left().at(0), Xyz.UP))) {
+        draft.log.skipped(
+            "free-form-walls",
+            "the true shape of walls that are no rectangle; the box round each stands for it",
+            element.line());
+      }
       holes.forEach(hole -> draft.panes.add(hole.asPane(element.line(), 0, Map.of())));
     } else {
       double solid = Math.max(0, 1 - holes.stream().mapToDouble(Face::area).sum() / whole.area());

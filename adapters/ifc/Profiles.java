@@ -4,14 +4,20 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.Lists;
 import id.kokoh.adapters.draft.SteelShapes;
+import id.kokoh.model.Plans;
 import id.kokoh.model.Xyz;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.locationtech.jts.algorithm.Angle;
+import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Triangle;
 
 /** The outlines of profiles and curves, in the file's unit of length. */
 final class Profiles {
@@ -111,14 +117,12 @@ final class Profiles {
         .toList();
   }
 
-  /** An arc of an indexed curve counts by its three points. */
   private static List<Xyz> curve(Entity curve, int depth) {
     checkArgument(depth < 3, "its curve is made of itself");
     List<Xyz> points =
         switch (curve.type()) {
           case "IFCPOLYLINE" -> curve.refs(0).stream().map(Entity::vector).toList();
-          case "IFCINDEXEDPOLYCURVE" ->
-              curve.need(0).list(0).stream().map(Entity::coordinates).toList();
+          case "IFCINDEXEDPOLYCURVE" -> indexed(curve);
           case "IFCCIRCLE" -> circle(Placement.ofAxes(curve.ref(0)), curve.number(1));
           case "IFCCOMPOSITECURVE" ->
               curve.refs(0).stream()
@@ -162,5 +166,54 @@ final class Profiles {
                                         .filter(Double.class::isInstance)
                                         .mapToDouble(Double.class::cast)
                                         .sum())));
+  }
+
+  private static List<Xyz> indexed(Entity curve) {
+    List<Xyz> points = curve.need(0).list(0).stream().map(Entity::coordinates).toList();
+    Function<Object, List<Xyz>> named =
+        indexes -> {
+          checkArgument(
+              indexes instanceof List<?> all
+                  && all.stream()
+                      .allMatch(
+                          each ->
+                              each instanceof Double index && index >= 1 && index <= points.size()),
+              "its outline names a point that it lacks");
+          return ((List<?>) indexes)
+              .stream().map(index -> points.get(((Double) index).intValue() - 1)).toList();
+        };
+    return curve.list(1).isEmpty()
+        ? points
+        : curve.list(1).stream()
+            .flatMap(
+                segment ->
+                    (segment instanceof Entity.Arc arc
+                            ? arc(named.apply(arc.indexes()))
+                            : named.apply(segment))
+                        .stream())
+            .toList();
+  }
+
+  /** Through three points, in steps like a circle's. */
+  private static List<Xyz> arc(List<Xyz> through) {
+    checkArgument(through.size() == 3, "an arc needs three points");
+    List<Coordinate> at = through.stream().map(point -> Plans.coordinate(point.plan())).toList();
+    int sense = Orientation.index(at.get(0), at.get(1), at.get(2));
+    if (sense == 0) {
+      return through;
+    }
+    Coordinate centre = Triangle.circumcentre(at.get(0), at.get(1), at.get(2));
+    double start = Angle.angle(centre, at.get(0));
+    double sweep = Angle.normalizePositive(sense * (Angle.angle(centre, at.get(2)) - start));
+    int steps = Math.max(2, (int) Math.ceil(SIDES * sweep / (2 * Math.PI) - 1e-6));
+    return IntStream.rangeClosed(0, steps)
+        .mapToDouble(i -> start + sense * sweep * i / steps)
+        .mapToObj(
+            angle ->
+                new Xyz(centre.x, centre.y, 0)
+                    .plus(
+                        new Xyz(Math.cos(angle), Math.sin(angle), 0)
+                            .times(centre.distance(at.get(0)))))
+        .toList();
   }
 }

@@ -2,6 +2,7 @@ package id.kokoh.adapters.ifc;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import id.kokoh.adapters.draft.Face;
 import id.kokoh.model.Plans;
 import id.kokoh.model.Xy;
 import id.kokoh.model.Xyz;
@@ -100,5 +101,21 @@ final class Solids {
             .forEach(part -> add(part, place, depth + 1));
       }
     }
+  }
+
+  /** Whether it is one extrusion that all but fills the box round it, along some axes. */
+  boolean fillsBox(List<Xyz> axes) {
+    if (!isOneExtrusion()) {
+      return false;
+    }
+    Extrusion solid = extrusions.get(0);
+    Face face = new Face(solid.outline());
+    return Profiles.holes(solid.profile()).isEmpty()
+        && face.area() * Math.abs(solid.sweep().dot(face.normal()))
+            >= 0.9
+                * axes.stream()
+                    .map(this::along)
+                    .mapToDouble(range -> range.getMax() - range.getMin())
+                    .reduce(1, (a, b) -> a * b);
   }
 }

@@ -155,6 +155,9 @@ final class StepParser {
     if (word.length() > 2 && first == '.' && word.endsWith(".")) {
       return Ascii.toUpperCase(word.substring(1, word.length() - 1));
     }
+    if (word.equalsIgnoreCase("IFCARCINDEX")) {
+      return new Entity.Arc(list(depth + 1).stream().findFirst().orElse(Entity.Absent.VALUE));
+    }
     if (Character.isLetter(first)) {
       // A typed value, as IFCLABEL('a'), is its one member.
       return list(depth + 1).stream().findFirst().orElse(Entity.Absent.VALUE);

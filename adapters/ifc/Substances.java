@@ -25,7 +25,8 @@ final class Substances {
       Pattern.compile("(?i).*(timber|wood|kayu|holz|masonry|brick|bata|alumin).*");
   private static final Pattern CYLINDER =
       Pattern.compile(
-          "(?i)(\\d{2}(?:\\.\\d+)?) ?MPa|\\bC(\\d{2})/\\d{2}|\\bf'?c'?[ =-]*(\\d{2})\\b");
+          "(?i)(?<![\\d.,])(\\d{2}(?:[.,]\\d+)?) ?MPa|\\bC(\\d{2})/\\d{2}|\\bf'?c'?["
+              + " =-]*(\\d{2}(?:[.,]\\d+)?)\\b");
   private static final Pattern CUBE = Pattern.compile("\\bK[- ]?([1-6]\\d[05])\\b");
   private static final double ASSUMED_FC = 25;
   private static final double STEEL_MODULUS = 200_000;
@@ -149,6 +150,12 @@ final class Substances {
               + " MPa stands for it",
           material.orElse(element).line());
     }
+    fc.filter(unused -> property(material.orElseThrow(), "CompressiveStrength", 6).isEmpty())
+        .ifPresent(
+            read ->
+                draft.log.approximated(
+                    "the strength of " + name + ", read from its name as " + read,
+                    material.orElseThrow().line()));
     Map<String, Object> keys = Draft.keys("fc", fc.orElse(ASSUMED_FC), "weight", weight);
     modulus.ifPresent(stated -> keys.put("e", stated));
     return keys;
@@ -168,7 +175,7 @@ final class Substances {
                 cylinder.find() && !STEEL.matcher(material.text(0)).matches()
                     ? Stream.of(1, 2, 3)
                         .flatMap(group -> Stream.ofNullable(cylinder.group(group)))
-                        .<Object>map(Double::valueOf)
+                        .<Object>map(text -> Double.valueOf(text.replace(',', '.')))
                         .findFirst()
                     : cube.find() ? Optional.of("K-" + cube.group(1)) : Optional.empty());
   }

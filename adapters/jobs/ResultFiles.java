@@ -31,7 +31,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 
 /** Which files each job leaves in its output folder. */
-final class ResultFiles {
+public final class ResultFiles {
   /**
    * Written only by some jobs; one left from an earlier job would pass for a result of this one.
    */
@@ -67,7 +67,7 @@ final class ResultFiles {
     void run() throws IOException;
   }
 
-  static void write(Assessment assessment, Output wanted, Path folder) throws IOException {
+  public static void write(Assessment assessment, Output wanted, Path folder) throws IOException {
     List<Table> tables = ResultTables.of(assessment);
     together(
         () -> Workbooks.write(tables, folder.resolve("results.xlsx")),

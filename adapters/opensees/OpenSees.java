@@ -23,8 +23,10 @@ import java.util.Optional;
  *
  * @param folder an empty folder, which receives the script, the recorders and the log
  * @param limit how long the run may take; by default a generous time for the model's size
+ * @param hasCores whether a large model may take two processes
  */
-record OpenSees(Engine engine, Path folder, Optional<Duration> limit) implements Solver {
+record OpenSees(Engine engine, Path folder, Optional<Duration> limit, boolean hasCores)
+    implements Solver {
   /**
    * From this many elements, building the frame twice costs less than one part waiting for the
    * other.
@@ -33,14 +35,17 @@ record OpenSees(Engine engine, Path folder, Optional<Duration> limit) implements
 
   @Override
   public SolverOutput solve(Structure structure) {
+    return solve(structure, Script.of(structure));
+  }
+
+  SolverOutput solve(Structure structure, Script script) {
     int elements =
         structure.frame().pieceCount()
             + 4 * (structure.frame().shells().size() + structure.frame().facets().size());
-    boolean sideBySide =
-        elements >= WORTH_TWO_PROCESSES && Runtime.getRuntime().availableProcessors() > 1;
+    boolean sideBySide = elements >= WORTH_TWO_PROCESSES && hasCores;
     run(
         Script.FILE,
-        Script.of(structure).text(),
+        script.text(),
         sideBySide ? Recorders.PARTS : List.of(String.join(" ", Recorders.PARTS)),
         elements);
     return Recorders.ofOwnRun(folder, structure);

@@ -51,7 +51,11 @@ public final class Runs implements Solver {
     int before = used.add(stem, 1);
     latest = before == 0 ? stem : stem + "-" + (before + 1);
     try {
-      return new OpenSees(found, Files.createDirectory(output.stage(latest)), limit);
+      return new OpenSees(
+          found,
+          Files.createDirectory(output.stage(latest)),
+          limit,
+          Runtime.getRuntime().availableProcessors() > 1);
     } catch (IOException e) {
       throw FileErrors.unwritable(output.target(), e);
     }

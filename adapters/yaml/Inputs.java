@@ -1,47 +1,36 @@
 package id.kokoh.adapters.yaml;
 
-import com.google.common.collect.ImmutableMap;
-import com.google.common.hash.Hashing;
-import com.google.common.io.MoreFiles;
-import java.io.IOException;
-import java.nio.file.Files;
+import com.google.common.collect.ImmutableList;
+import id.kokoh.adapters.files.Hashes;
+import id.kokoh.model.InputFile;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The files that make up one model, each with its SHA-256 as {@code sha256sum} gives it. */
 final class Inputs {
-  private final Map<String, String> hashes = new LinkedHashMap<>();
+  private final Set<InputFile> files = new LinkedHashSet<>();
 
   Inputs(Path model, List<Path> with) {
     Stream.concat(Stream.of(model), with.stream())
-        .forEach(
-            file ->
-                hash(file).ifPresent(hash -> hashes.put(String.valueOf(file.getFileName()), hash)));
+        .forEach(file -> add(String.valueOf(file.getFileName()), file));
   }
 
   /** A file that a value names, which lies relative to the file of that value. */
   Path named(Value name) {
     Path file = ModelFile.beside(Path.of(name.origin().file()), name.text());
-    hash(file).ifPresent(hash -> hashes.put(name.text(), hash));
+    add(name.text(), file);
     return file;
   }
 
-  ImmutableMap<String, String> hashes() {
-    return ImmutableMap.copyOf(hashes);
+  ImmutableList<InputFile> files() {
+    return ImmutableList.copyOf(files);
   }
 
-  /** Nothing for a file that cannot be read, which its reader will say more about. */
-  private static Optional<String> hash(Path file) {
-    try {
-      return Files.isRegularFile(file)
-          ? Optional.of(MoreFiles.asByteSource(file).hash(Hashing.sha256()).toString())
-          : Optional.empty();
-    } catch (IOException unreadable) {
-      return Optional.empty();
-    }
+  /** A file that cannot be read is left to its reader, which will say more. */
+  private void add(String name, Path file) {
+    Hashes.ofFile(file).ifPresent(hash -> files.add(new InputFile(name, file, hash)));
   }
 }

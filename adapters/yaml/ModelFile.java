@@ -153,7 +153,7 @@ public final class ModelFile {
                     seismic,
                     ImmutableList.copyOf(notes),
                     skipped.buildOrThrow(),
-                    inputs.hashes()))
+                    inputs.files()))
         .orElseThrow(problems::asException);
   }
 
@@ -195,7 +195,7 @@ public final class ModelFile {
   }
 
   /** A file that a model names, which lies relative to it. */
-  static Path beside(Path model, String name) {
+  public static Path beside(Path model, String name) {
     return model.resolveSibling(name.replace('\\', '/'));
   }
 

@@ -29,7 +29,7 @@ public final class Overlay {
   }
 
   /** The tree that sets one value, whose path is keys joined by points. */
-  public static MappingNode setting(List<String> path, Node value, Origin origin) {
+  static MappingNode setting(List<String> path, Node value, Origin origin) {
     Mark mark = Document.mark(origin.file(), origin.line());
     Node node = value;
     for (String key : Lists.reverse(path)) {
@@ -108,7 +108,7 @@ public final class Overlay {
         : "";
   }
 
-  private static String text(Node node) {
+  static String text(Node node) {
     return node instanceof ScalarNode scalar ? scalar.getValue().strip() : "";
   }
 }

@@ -40,7 +40,7 @@ sections:                         # 4D19: four 19 mm bars; 2D10-100: two legs of
     cover: 40
     support: {top: 5D19, bottom: 3D19, stirrups: 3D10-100}
     midspan: {top: 3D19, bottom: 3D19, stirrups: 2D10-150}
-  K1: {b: 600, h: 600, concrete: C30, cover: 40, bars: 20D22, hoops: {end: 4D13-100, middle: 4D13-125}}
+  K1: {b: 600, h: 600, concrete: C30, cover: 40, bars: 20D25, hoops: {end: 4D13-100, middle: 4D13-125}}
 
 columns:                          # A/1..D/4 is a rectangle of the grid; a point is B/3 or [7.5, 12]
   - {at: A/1..D/4, section: K1}   # in every storey, unless `storeys` says which
@@ -49,8 +49,10 @@ beams:
   - {within: A/1..D/4, section: B1}
 
 slabs:                            # kN/m2, on top of the slab's own weight; numbers or SNI 1727 presets
-  - {within: A/1..D/4, storeys: L1..L2, thickness: 130, dead: [ceramic-tile, ceiling-frame, ducts], live: office}
-  - {within: A/1..D/4, storeys: Roof, thickness: 130, dead: 1.0, roof-live: roof}
+  - {within: A/1..D/4, storeys: L1..L2, thickness: 130, dead: [ceramic-tile, ceiling-frame, ducts], live: office,
+     cover: 20, bars: {top: D10-150, bottom: D10-200}}
+  - {within: A/1..D/4, storeys: Roof, thickness: 130, dead: 1.0, roof-live: roof,
+     cover: 20, bars: {top: D10-200, bottom: D10-200}}
 
 partitions:                       # walls as load, each standing on the floors named
   - {from: A/1, to: D/1, storeys: base..L2, weight: 250 kg/m2, openings: 0.3}

@@ -3,6 +3,12 @@ package id.kokoh;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSortedSet;
+import id.kokoh.adapters.batch.Batch;
+import id.kokoh.adapters.batch.BatchPlan;
+import id.kokoh.adapters.batch.Entries;
+import id.kokoh.adapters.batch.Progress;
+import id.kokoh.adapters.batch.Shard;
 import id.kokoh.adapters.jobs.Jobs;
 import id.kokoh.adapters.jobs.Output;
 import id.kokoh.adapters.jobs.Sources;
@@ -87,6 +93,24 @@ public final class Kokoh {
     checkArgument(!editions.isEmpty(), "no edition to compare");
     return jobs.compare(building, editions, output(out)).assessments().stream()
         .collect(ImmutableMap.toImmutableMap(Assessment::edition, Result::new));
+  }
+
+  /**
+   * Checks the buildings of some files, folders and portfolios as {@code kokoh batch} does, and
+   * returns the worst verdict. One that could not run counts as incomplete.
+   */
+  public Verdict batch(List<Path> paths, Set<Edition> editions, Path out) {
+    checkArgument(!editions.isEmpty(), "no edition to check");
+    return new Batch(
+            jobs,
+            new BatchPlan(
+                Entries.of(paths, List.of(), out),
+                ImmutableSortedSet.copyOf(editions),
+                language,
+                false),
+            out)
+        .run(Shard.WHOLE, Batch.usualJobs(), Progress.NONE)
+        .verdict();
   }
 
   /**

@@ -11,7 +11,7 @@ import org.locationtech.jts.geom.Polygon;
  * @param plates the slabs that have a part in it
  * @param posts columns under it that none of its beams reaches
  * @param overhangs whether it lies outside all that its supports span
- * @param spots the line and point loads that stand on it, unless it is a shell
+ * @param spots the line and point loads that stand on it
  */
 public record Bay(
     int level,

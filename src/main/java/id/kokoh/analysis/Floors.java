@@ -188,7 +188,7 @@ final class Floors {
       bodies.add(body);
     }
     Lump all =
-        mass > 0
+        bodies.stream().anyMatch(body -> body.mass() > 0)
             ? bodies.stream()
                 .map(b -> Lump.of(b.mass(), b.centre().plan(), b.inertia()))
                 .reduce(Lump.NOTHING, Lump::plus)

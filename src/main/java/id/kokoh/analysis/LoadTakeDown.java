@@ -197,9 +197,15 @@ final class LoadTakeDown {
 
   private boolean addOnSlab(Xyz at, double size, Loads loads) {
     OptionalInt level = building.levels().at(at.z());
-    return level.isPresent()
-        && (shells.addPoint(level.getAsInt(), at.plan(), size, loads)
-            || slabsByLevel.get(level.getAsInt()).addPoint(at.plan(), size, loads));
+    if (level.isEmpty()) {
+      return false;
+    }
+    SlabTakeDown slabs = slabsByLevel.get(level.getAsInt());
+    if (shells.addPoint(level.getAsInt(), at.plan(), size, loads)) {
+      slabs.onShells.add(new Bay.Spot(at.plan(), loads.times(size)));
+      return true;
+    }
+    return slabs.addPoint(at.plan(), size, loads);
   }
 
   private void reportUncarried(Origin origin, Xyz at) {

@@ -229,4 +229,9 @@ public final class Response {
         ? start.m3() * x - start.v2() * x * x / 2
         : start.m3() * x * x / 2 - start.v2() * x * x * x / 6;
   }
+
+  /** What the shells do to a joint, kN. */
+  double upFromShells(int joint) {
+    return fromShells[6 * joint + 2];
+  }
 }

@@ -7,13 +7,15 @@ import id.kokoh.model.MemberKind;
 import id.kokoh.model.Xyz;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
- * Where a slab rests on a column with no beams in both directions to carry it.
+ * Where a slab rests on a column with no stiff beams in both directions to carry it.
  *
  * @param cut gives what the floor hands to the columns there, in the axes of the column under it
  * @param beamless whether no beam at all meets it
@@ -24,23 +26,31 @@ public record SlabHead(Element column, Plate plate, Cut cut, boolean beamless) {
   static ImmutableList<SlabHead> of(
       Frame frame, List<Plate> plates, Levels levels, Set<Integer> posts, int firstIndex) {
     List<SlabHead> heads = new ArrayList<>();
+    Map<Integer, Span> spans = new HashMap<>();
+    if (!frame.facets().isEmpty()) {
+      frame.spans().forEach(span -> span.elements().forEach(e -> spans.put(e.index(), span)));
+    }
     for (int level = 1; level <= levels.top(); level++) {
       int at = level;
       Map<Integer, Plate> carried = new TreeMap<>();
       for (int joint : frame.jointsAt(level)) {
-        if (frame.hasColumnBelow(joint)
-            && (posts.contains(joint)
-                || (frame.isOnShellSlab(joint) && !hasBeamsBothWays(frame, joint)))) {
+        if (frame.hasColumnBelow(joint) && (posts.contains(joint) || frame.isOnShellSlab(joint))) {
           plates.stream()
               .filter(
                   plate ->
                       plate.slab().level() == at && plate.holds(frame.joints().get(joint).plan()))
               .min(Comparator.comparingDouble(plate -> plate.slab().thickness()))
+              .filter(
+                  plate ->
+                      posts.contains(joint) || !runBothWays(stiffBeams(frame, spans, joint, plate)))
               .ifPresent(plate -> carried.put(joint, plate));
         }
       }
-      if (carried.keySet().stream()
-          .anyMatch(joint -> posts.contains(joint) || beams(frame, joint).isEmpty())) {
+      if (carried.entrySet().stream()
+          .anyMatch(
+              each ->
+                  posts.contains(each.getKey())
+                      || stiffBeams(frame, spans, each.getKey(), each.getValue()).isEmpty())) {
         carried.forEach(
             (joint, plate) -> heads.add(head(frame, joint, plate, firstIndex + heads.size())));
       }
@@ -52,8 +62,26 @@ public record SlabHead(Element column, Plate plate, Cut cut, boolean beamless) {
     return frame.at(joint).stream().filter(e -> e.kind() != MemberKind.COLUMN).toList();
   }
 
-  private static boolean hasBeamsBothWays(Frame frame, int joint) {
-    List<Element> beams = beams(frame, joint);
+  /** 8.10.8: walls, and beams on two supports with αf l2/l1 of 1 or more, without their flanges. */
+  private static List<Element> stiffBeams(
+      Frame frame, Map<Integer, Span> spans, int joint, Plate plate) {
+    return beams(frame, joint).stream()
+        .filter(
+            beam -> {
+              Span span = spans.get(beam.index());
+              return span == null
+                  || (IntStream.of(span.first().start(), span.last().end())
+                          .allMatch(end -> frame.isPropped(end) || frame.at(end).size() > 1)
+                      && beam.section().shape().properties().yy()
+                          >= 1000
+                              * span.elements().stream().mapToDouble(Element::length).sum()
+                              * Math.pow(plate.slab().thickness(), 3)
+                              / 12);
+            })
+        .toList();
+  }
+
+  private static boolean runBothWays(List<Element> beams) {
     return beams.stream()
         .anyMatch(beam -> beam.axes().one().cross(beams.get(0).axes().one()).length() > 0.5);
   }

@@ -43,6 +43,9 @@ final class SlabTakeDown {
   private final List<Element> carriers;
   private final IdentityHashMap<Panel, List<Bay.Spot>> spots = new IdentityHashMap<>();
 
+  /** The concentrated loads that meshed slabs carry themselves. */
+  final List<Bay.Spot> onShells = new ArrayList<>();
+
   /** One slab within one panel, divided among its supports. */
   private record Part(
       Slab slab,
@@ -240,6 +243,15 @@ final class SlabTakeDown {
                         panel.bearings(),
                         panel.posts(),
                         panel.overhangs(),
-                        spots.getOrDefault(panel, List.of())));
+                        Stream.concat(
+                                spots.getOrDefault(panel, List.of()).stream(),
+                                onShells.stream()
+                                    .filter(
+                                        spot ->
+                                            panel
+                                                .area()
+                                                .isWithinDistance(
+                                                    Plans.point(spot.at()), Physics.TOLERANCE)))
+                            .toList()));
   }
 }

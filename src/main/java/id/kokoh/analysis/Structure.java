@@ -9,6 +9,7 @@ import com.google.common.primitives.ImmutableDoubleArray;
 import id.kokoh.model.BadInputException;
 import id.kokoh.model.Building;
 import id.kokoh.model.Direction;
+import id.kokoh.model.Interruption;
 import id.kokoh.model.Levels;
 import id.kokoh.model.Loads;
 import id.kokoh.model.Member;
@@ -54,6 +55,7 @@ public final class Structure {
   }
 
   private Structure(Building building, Problems problems) {
+    Interruption.check();
     this.building = building;
     plates = Plate.of(building.loading().slabs());
     List<Cell> cells = WallMesh.of(building, problems);

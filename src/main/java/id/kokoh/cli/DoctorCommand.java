@@ -1,5 +1,6 @@
 package id.kokoh.cli;
 
+import id.kokoh.adapters.files.ShellWords;
 import id.kokoh.adapters.files.Version;
 import id.kokoh.adapters.jobs.Jobs;
 import id.kokoh.adapters.yaml.ModelFile;
@@ -43,6 +44,7 @@ final class DoctorCommand implements Callable<Integer> {
     Jobs jobs = solver.jobs(spec);
     out.println("Kokoh    " + Version.NUMBER + " on Java " + Runtime.version());
     out.println("Solver   " + jobs.engine().description());
+    out.println("Command  " + ShellWords.quoted(jobs.engine().command()));
     Solution solution =
         jobs.modes(ModelFile.parse(CANTILEVER, Path.of("cantilever")), Optional.empty());
     double period = solution.modes().get(0).period();

@@ -2,8 +2,9 @@ package id.kokoh.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import id.kokoh.adapters.batch.Shard;
 import id.kokoh.adapters.files.Version;
-import id.kokoh.analysis.SolverException;
+import id.kokoh.adapters.jobs.Failures;
 import id.kokoh.check.Verdict;
 import id.kokoh.model.BadInputException;
 import id.kokoh.model.Edition;
@@ -11,7 +12,8 @@ import id.kokoh.report.Language;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -27,6 +29,8 @@ import picocli.CommandLine.Command;
     subcommands = {
       CheckCommand.class,
       CompareCommand.class,
+      BatchCommand.class,
+      MergeCommand.class,
       ImportCommand.class,
       DesignCommand.class,
       SectionCommand.class,
@@ -78,6 +82,15 @@ public final class Main {
                         () ->
                             new CommandLine.TypeConversionException(
                                 "'" + code + "' is not id or en")))
+        .registerConverter(
+            Shard.class,
+            text -> {
+              try {
+                return Shard.parse(text);
+              } catch (IllegalArgumentException e) {
+                throw new CommandLine.TypeConversionException("'" + text + "': " + e.getMessage());
+              }
+            })
         .setParameterExceptionHandler(
             (error, arguments) -> {
               CommandLine command = error.getCommandLine();
@@ -110,28 +123,20 @@ public final class Main {
   }
 
   private static int explain(Throwable error, PrintWriter err) {
-    if (error instanceof BadInputException bad) {
-      bad.problems().stream().limit(MOST_PROBLEMS).forEach(err::println);
-      if (bad.problems().size() > MOST_PROBLEMS) {
-        err.println("... and " + (bad.problems().size() - MOST_PROBLEMS) + " more problems.");
-      }
-      return BAD_INPUT;
-    }
-    if (error instanceof SolverException) {
-      err.println(error.getMessage());
-    } else if (error instanceof OutOfMemoryError) {
-      err.println("Kokoh ran out of memory. Give it more, as in KOKOH_JAVA_OPTS=-Xmx8g.");
-    } else {
-      err.println(
-          "Kokoh has a bug; please report it with the model: "
-              + error
-              + Arrays.stream(error.getStackTrace())
-                  .filter(frame -> frame.getClassName().startsWith("id.kokoh"))
-                  .findFirst()
-                  .map(frame -> " in " + frame)
-                  .orElse(""));
-    }
-    return SOLVER_FAILED;
+    Failures.explain(error, MOST_PROBLEMS).forEach(err::println);
+    return error instanceof BadInputException ? BAD_INPUT : SOLVER_FAILED;
+  }
+
+  /** The words that start this Kokoh again: its launcher, or else its JVM. */
+  static List<String> command() {
+    String launcher = System.getProperty("kokoh.launcher", "");
+    return launcher.isEmpty()
+        ? List.of(
+            Path.of(System.getProperty("java.home", ""), "bin", "java").toString(),
+            "-cp",
+            System.getProperty("java.class.path", ""),
+            Main.class.getName())
+        : List.of(launcher);
   }
 
   static int status(Verdict verdict) {

@@ -3,7 +3,9 @@ package id.kokoh.cli;
 import id.kokoh.adapters.jobs.Jobs;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -20,7 +22,9 @@ final class SolverOptions {
   @Option(
       names = "--timeout",
       paramLabel = "SECONDS",
-      description = "Stop the solver after this long. Default: 60 s, and 0.1 s for each member.")
+      description =
+          "Stop the solver after this long. Default: 60 s, and 0.1 s for each member. In a batch it"
+              + " is for the whole of each building, by default 600 s.")
   private @Nullable Double seconds;
 
   Jobs jobs(CommandSpec spec) {
@@ -31,5 +35,13 @@ final class SolverOptions {
         Optional.ofNullable(executable),
         Optional.ofNullable(seconds).map(s -> Duration.ofMillis((long) (s * 1000))),
         spec.commandLine().getErr()::println);
+  }
+
+  /** As they were given. */
+  List<String> arguments() {
+    return Stream.concat(
+            Stream.ofNullable(executable).map(file -> "--opensees=" + file),
+            Stream.ofNullable(seconds).map(limit -> "--timeout=" + limit))
+        .toList();
   }
 }

@@ -47,6 +47,8 @@ final class PartDesigner {
   private static final ImmutableList<Remedy> WEBS =
       ImmutableList.of(Remedy.STIRRUPS_AT_SUPPORT, Remedy.STIRRUPS_AT_MIDSPAN);
 
+  private static final int SIDE_ROWS = 12;
+
   private final List<Component> parts;
   private final Component.Form form;
   private final boolean inGround;
@@ -144,7 +146,9 @@ final class PartDesigner {
               ? meshes.size()
               : FACES.contains(slot)
                   ? mainBars.size()
-                  : WEBS.contains(slot) ? stirrups.size() : slot == Remedy.SIDE_BARS ? 4 : 0;
+                  : WEBS.contains(slot)
+                      ? stirrups.size()
+                      : slot == Remedy.SIDE_BARS ? SIDE_ROWS : 0;
       if (rungs.getOrDefault(slot, 0) + 1 < size) {
         rungs.merge(slot, 1, Integer::sum);
         any = true;
@@ -173,7 +177,7 @@ final class PartDesigner {
                 pick(mainBars, FACES.get(2 * i)).stream().collect(toImmutableList()),
                 pick(mainBars, FACES.get(2 * i + 1)).stream().collect(toImmutableList()),
                 pick(
-                    IntStream.rangeClosed(1, 4)
+                    IntStream.rangeClosed(1, SIDE_ROWS)
                         .mapToObj(rows -> new Bars(2 * rows, 13, false))
                         .toList(),
                     Remedy.SIDE_BARS),

@@ -314,7 +314,19 @@ final class JoistPanel implements Component {
         };
     return Sag.of(
         1000 * span(),
-        (live, roofLive) -> 1e12 * forces.deflection(Sag.service(live, roofLive)),
+        (live, roofLive) ->
+            1e12
+                * (forces.deflection(Sag.service(live, roofLive))
+                    + joists.spacing()
+                        / 1000
+                        * forces
+                            .plate()
+                            .fromRoot(
+                                Sag.service(live, roofLive),
+                                1e-6
+                                    * part.concrete().modulus()
+                                    * inertia.applyAsDouble(live, roofLive)
+                                    / joists.spacing())),
         inertia,
         rib(bars, main, panel.isCantilever()).compressionRatio(!panel.isCantilever()),
         part.concrete().modulus());

@@ -5,9 +5,11 @@ import com.google.common.collect.Maps;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.ImmutableDoubleArray;
 import id.kokoh.analysis.Bay;
+import id.kokoh.analysis.Bearing;
 import id.kokoh.model.Combination;
 import id.kokoh.model.Direction;
 import id.kokoh.model.Loads;
+import id.kokoh.model.MemberKind;
 import id.kokoh.model.Xy;
 import id.kokoh.sni2847.Sag;
 import java.util.List;
@@ -202,5 +204,50 @@ final class PanelMoments {
   /** SNI 1726 7.4.4: what 0.2 D does to a cantilever's root, upwards. */
   double uplift(int side) {
     return 0.2 * held(DEAD).hogging().get(side);
+  }
+
+  /**
+   * What a cantilever's tip sinks as its root turns, times its EI per metre, which it takes in kNm.
+   * The twist of its beam and the slab behind resist what that slab's dead load leaves unbalanced.
+   */
+  double fromRoot(Combination service, double bending) {
+    if (!panel.isCantilever() || panel.hasFixedEdges()) {
+      return 0;
+    }
+    Rectangle shape = panel.rectangle.orElseThrow();
+    int side = 2 * panel.main().freedom() + (panel.bears(2 * panel.main().freedom()) ? 0 : 1);
+    double twist =
+        shape.sides().get(side).stream()
+            .map(Bearing::element)
+            .mapToDouble(
+                beam ->
+                    beam.kind() == MemberKind.WALL
+                        ? Double.POSITIVE_INFINITY
+                        : 8e-9
+                            * beam.section().concrete().modulus()
+                            / 2.4
+                            * beam.section().shape().torsion()
+                            / Math.pow(Math.max(beam.length(), shape.length(side)), 2))
+            .min()
+            .orElseThrow();
+    double behind =
+        panel.neighbours.get(side).stream()
+            .mapToDouble(
+                other ->
+                    other.getValue() < 0 || other.getKey().isCantilever()
+                        ? 0
+                        : 3
+                            * bending
+                            / other
+                                .getKey()
+                                .rectangle
+                                .orElseThrow()
+                                .size()
+                                .along(Rectangle.across(other.getValue())))
+            .min()
+            .orElse(0);
+    double unbalanced =
+        Math.max(0, held(service).hogging().get(side) - beyond(side, DEAD).min().orElse(0));
+    return bending * unbalanced / (twist + behind) * shape.size().along(panel.main());
   }
 }

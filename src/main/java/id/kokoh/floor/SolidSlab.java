@@ -129,6 +129,11 @@ record SolidSlab(SlabPart part, Optional<PanelMoments> plate, Supplier<Optional<
                         new Place(Phrase.NONE, Remedy.THICKER_SLAB),
                         part.panel().isRoof(),
                         part.carriesWalls()));
+    if (part.carriesWalls() && stiffEnough.isEmpty() && !bars.isEmpty()) {
+      list.unchecked(
+          SlabProvision.SLAB_LONG_TERM,
+          Phrase.of("it carries a wall or a point load, and its deflection could not be computed"));
+    }
     Sag.checkDepth(
         list,
         SlabProvision.SLAB_THICKNESS,
@@ -140,8 +145,8 @@ record SolidSlab(SlabPart part, Optional<PanelMoments> plate, Supplier<Optional<
   }
 
   /**
-   * With the mean Ie of the span and its clamped ends, in the main direction. A shell's own
-   * concentrated loads are not known here.
+   * With the mean Ie of the span and its clamped ends, in the main direction. A shell's is not
+   * found.
    */
   private Optional<Sag> sag(PanelMoments moments, SlabSection section) {
     SlabPanel panel = part.panel();
@@ -173,7 +178,14 @@ record SolidSlab(SlabPart part, Optional<PanelMoments> plate, Supplier<Optional<
     return Optional.of(
         Sag.of(
             1000 * panel.rectangle.orElseThrow().clear().along(main),
-            (live, roofLive) -> 1e12 * moments.inSpan(Sag.service(live, roofLive)).deflection(),
+            (live, roofLive) ->
+                1e12
+                    * (moments.inSpan(Sag.service(live, roofLive)).deflection()
+                        + moments.fromRoot(
+                            Sag.service(live, roofLive),
+                            1e-9
+                                * part.concrete().modulus()
+                                * inertia.applyAsDouble(live, roofLive))),
             inertia,
             0,
             part.concrete().modulus()));

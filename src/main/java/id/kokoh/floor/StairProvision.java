@@ -1,5 +1,6 @@
 package id.kokoh.floor;
 
+import id.kokoh.adapters.batch.Entry;
 import id.kokoh.check.Provision;
 import id.kokoh.model.Edition;
 

@@ -107,23 +107,39 @@ record ColumnFoot(FootingLoads loads, FootingLoads.Foot foot, Element column) {
     }
     bars.cover()
         .ifPresent(
-            cover ->
-                SlabSection.hook(
-                    list,
-                    FootingProvision.ANCHORAGE,
-                    place.mendedBy(Remedy.THICKER_SLAB),
-                    new Development(
-                        footing.concrete().fc(),
-                        model.steel().main(),
-                        dowels.get().sizes().stream()
-                            .mapToDouble(Bars::diameter)
-                            .max()
-                            .orElseThrow()),
-                    1000 * footing.height()
-                        - cover
-                        - bars.bottom().stream()
-                            .flatMap(Optional::stream)
-                            .mapToDouble(Ties::diameter)
-                            .sum()));
+            cover -> {
+              Development bar =
+                  new Development(
+                      footing.concrete().fc(),
+                      model.steel().main(),
+                      dowels.get().sizes().stream()
+                          .mapToDouble(Bars::diameter)
+                          .max()
+                          .orElseThrow());
+              double embedded =
+                  1000 * footing.height()
+                      - cover
+                      - bars.bottom().stream()
+                          .flatMap(Optional::stream)
+                          .mapToDouble(Ties::diameter)
+                          .sum();
+              SlabSection.hook(
+                  list,
+                  FootingProvision.ANCHORAGE,
+                  place.mendedBy(Remedy.THICKER_SLAB),
+                  bar,
+                  embedded);
+              // 25.4.1.2: a hook develops nothing in compression.
+              list.limit(
+                  FootingProvision.ANCHORAGE,
+                  place.mendedBy(Remedy.THICKER_SLAB),
+                  bar.compression(),
+                  embedded,
+                  () ->
+                      Phrase.of(
+                          "ldc = max(0.24 fy db/√fc; 0.043 fy db; 200) = {} mm; db = {} mm",
+                          bar.compression(),
+                          bar.diameter()));
+            });
   }
 }

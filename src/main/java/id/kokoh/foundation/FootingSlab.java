@@ -134,22 +134,28 @@ final class FootingSlab {
         3,
         where(false, direction, footing),
         beta > 1 ? Phrase.of("Mu × 2β/(β + 1); β = {}", beta) : Phrase.NONE);
-    top(direction, hogging, cases.stream().anyMatch(each -> each.acting().load() < 0));
+    top(
+        direction,
+        hogging,
+        cases.stream().anyMatch(each -> each.acting().load() < 0),
+        cases.stream()
+            .flatMap(each -> each.piles().stream())
+            .anyMatch(pile -> pile.getValue() < 0));
     section.shear(direction, shear, Phrase.NONE);
   }
 
   /**
-   * Where it lifts, plain concrete may carry its own weight (14.5.2), unless a column pulls on it
-   * in categories D to F (18.13.2.4).
+   * Where it lifts, plain concrete may carry its own weight (14.5.2), unless a pile is in tension,
+   * or a column pulls on it in categories D to F (18.13.2.4).
    */
-  private void top(Direction direction, Governing moment, boolean pulled) {
+  private void top(Direction direction, Governing moment, boolean pulled, boolean tied) {
     Phrase where = where(true, direction, footing);
     if (section.has(true, direction)) {
       section.flexure(true, direction, moment, 3, where, Phrase.NONE);
     } else if (moment.value() > 0 && !bars.isEmpty()) {
       double h = footing.thickness() - 50;
       double plain =
-          pulled && model.basis().categoryAtLeast(DesignCategory.D)
+          tied || (pulled && model.basis().categoryAtLeast(DesignCategory.D))
               ? 0
               : 0.55 * 0.42 * Math.sqrt(footing.concrete().fc()) * h * h / 6 / 1e3;
       list.atMost(

@@ -51,8 +51,7 @@ public record Foundations(ImmutableList<Component> components, ImmutableList<Che
             .mapToObj(
                 i -> new FootingLoads(building.footings().get(i), soil, shares.get(i), members))
             .toList();
-    Sinking sinking =
-        new Sinking(soil, all.stream().filter(each -> each.footing.piles().isEmpty()).toList());
+    Sinking sinking = new Sinking(soil, all);
     Map<FootingLoads, StripBeam> strips = new LinkedHashMap<>();
     all.stream()
         .filter(each -> each.footing.rib().isPresent())

@@ -46,12 +46,13 @@ record GroundChecks(FootingLoads loads) {
                                           Phrase.lines(
                                               Phrase.of(
                                                   "N = {} kN; M = {}; {} kNm; {} % of it touches"
-                                                      + " the soil\n"
-                                                      + "q = {} … {} kPa",
+                                                      + " the soil",
                                                   load,
                                                   Numbers.rounded(acting.moment().x(), 2),
                                                   Numbers.rounded(acting.moment().y(), 2),
-                                                  100 * contact.area() / footing.area(),
+                                                  100 * contact.area() / footing.area()),
+                                              Phrase.of(
+                                                  "q = {} … {} kPa",
                                                   contact.least(),
                                                   contact.peak()),
                                               known.working())));

@@ -1,6 +1,7 @@
 package id.kokoh.foundation;
 
 import id.kokoh.model.Footing;
+import id.kokoh.model.Items;
 import id.kokoh.model.Soil;
 import id.kokoh.model.Xy;
 import java.util.List;
@@ -12,7 +13,8 @@ import java.util.function.DoubleBinaryOperator;
  */
 record Settlement(Soil soil, List<Patch> patches) {
   /**
-   * Consolidation is summed down to where the added stress is under this share of what was there.
+   * Below the known soil, consolidation is summed down to where the added stress is under this
+   * share of what was there.
    */
   private static final double INFLUENCE = 0.1;
 
@@ -118,7 +120,7 @@ record Settlement(Soil soil, List<Patch> patches) {
         double thickness = Math.min(end - top, Math.max(0.1, (top - base) / 10));
         double before = Math.max(1, soil.effectiveStress(top + thickness / 2));
         double added = stress(point, top + thickness / 2);
-        if (added < INFLUENCE * before) {
+        if (added < INFLUENCE * before && top >= Items.last(soil.layers()).bottom()) {
           break;
         }
         sum +=

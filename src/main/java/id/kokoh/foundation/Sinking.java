@@ -27,9 +27,18 @@ final class Sinking {
 
   private final Soil soil;
   private final List<Sunk> all;
+  private final List<Sunk> onPiles;
 
-  Sinking(Soil soil, List<FootingLoads> spread) {
+  /** Pile caps are taken not to settle. */
+  Sinking(Soil soil, List<FootingLoads> footings) {
     this.soil = soil;
+    List<FootingLoads> spread =
+        footings.stream().filter(each -> each.footing.piles().isEmpty()).toList();
+    onPiles =
+        footings.stream()
+            .filter(each -> each.footing.piles().isPresent())
+            .flatMap(each -> each.feet.stream().map(foot -> new Sunk(each, foot.at(), 0, 0)))
+            .toList();
     boolean known =
         spread.stream().allMatch(each -> Settlement.isKnown(soil, each.footing.depth()));
     Settlement ground =
@@ -89,7 +98,7 @@ final class Sinking {
               ToDoubleFunction<Sunk> slope =
                   other ->
                       Math.abs(other.total() - own.total()) / (1000 * other.at.distance(own.at));
-              all.stream()
+              Stream.concat(all.stream(), onPiles.stream())
                   .filter(other -> other.at.distance(own.at) > 1)
                   .max(Comparator.comparingDouble(slope))
                   .ifPresent(

@@ -13,7 +13,7 @@ import java.util.Optional;
  * @param analysisByEdition the options of editions that have their own
  * @param notes how values in its file were read, where that is worth knowing
  * @param skipped what an import left out, by its id; `accepted` where the user has taken it on
- * @param inputs the SHA-256 of its file and of each that it names
+ * @param inputs its file, and each that it names
  */
 public record Building(
     String name,
@@ -35,7 +35,7 @@ public record Building(
     Optional<Seismic> seismic,
     ImmutableList<Phrase> notes,
     ImmutableMap<String, String> skipped,
-    ImmutableMap<String, String> inputs) {
+    ImmutableList<InputFile> inputs) {
   public Building {
     checkArgument(!members.isEmpty() || !walls.isEmpty(), "a building needs columns or walls");
   }

@@ -78,8 +78,8 @@ public final class Report {
         .with("solver", newest.solution().solver())
         .with(
             "inputs",
-            building.inputs().entrySet().stream()
-                .map(file -> new Fields().with("file", file.getKey()).with("hash", file.getValue()))
+            building.inputs().stream()
+                .map(file -> new Fields().with("file", file.name()).with("hash", file.sha256()))
                 .toList())
         .with("several", parts.size() > 1)
         .with("overviews", parts.stream().map(part -> new Overview(part).fields()).toList())

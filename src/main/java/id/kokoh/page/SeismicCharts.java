@@ -86,7 +86,9 @@ record SeismicCharts(Part part) {
     BiFunction<Floor, Integer, Double> motion =
         (floor, freedom) ->
             mode.response().displacements().motion(floor, freedom)
-                * (freedom == Floor.TURN ? Math.sqrt(floor.inertia() / floor.mass()) : 1);
+                * (freedom == Floor.TURN
+                    ? Math.sqrt(floor.inertia() / Math.max(floor.mass(), Double.MIN_NORMAL))
+                    : 1);
     double largest =
         floors.stream()
             .flatMap(

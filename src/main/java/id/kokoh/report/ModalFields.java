@@ -22,10 +22,8 @@ public final class ModalFields {
         .with("name", structure.building().name())
         .with(
             "inputs",
-            structure.building().inputs().entrySet().stream()
-                .map(
-                    file ->
-                        new Fields().with("file", file.getKey()).with("sha256", file.getValue()))
+            structure.building().inputs().stream()
+                .map(file -> new Fields().with("file", file.name()).with("sha256", file.sha256()))
                 .toList())
         .with("analysis", options(structure.building().analysis()))
         .with("weight", structure.weight())

@@ -106,6 +106,17 @@ public final class DesignForces {
             .collect(toImmutableList());
   }
 
+  DesignForces withShare(DesignBasis basis, double share) {
+    return new DesignForces(
+        solution,
+        basis,
+        directions,
+        combinations.stream()
+            .map(each -> each.withEarthquake(d -> share))
+            .collect(toImmutableList()),
+        overstrength);
+  }
+
   public ImmutableList<Combination> combinations() {
     return combinations;
   }

@@ -90,6 +90,18 @@ public record SeismicAssessment(
         ImmutableList.<Check>builder().addAll(checks.all()).addAll(ofFloors).build());
   }
 
+  /** With a share of the earthquake in every combination, and all else as it is. */
+  public SeismicAssessment withShare(double share) {
+    return new SeismicAssessment(
+        solution,
+        basis,
+        rigidityCentres,
+        irregularities,
+        directions,
+        forces.withShare(basis, share),
+        checks);
+  }
+
   private static boolean usesLateralForce(
       Structure structure,
       DesignBasis basis,

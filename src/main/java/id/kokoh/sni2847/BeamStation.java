@@ -135,7 +135,11 @@ record BeamStation(
       DoubleFunction<BeamStation> at =
           along -> {
             DesignForces.AtSection cases =
-                forces.apply(Math.max(0, Math.min(element.length(), along - start)));
+                SlabShare.add(
+                    forces.apply(Math.max(0, Math.min(element.length(), along - start))),
+                    span,
+                    along,
+                    model);
             List<Demand> demands = demands(span, element, cases, model, loads);
             double toFace = span.toFace(along, false) - BESIDE;
             return new BeamStation(

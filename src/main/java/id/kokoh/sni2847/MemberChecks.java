@@ -15,6 +15,7 @@ import id.kokoh.model.Building;
 import id.kokoh.model.Combination;
 import id.kokoh.model.Direction;
 import id.kokoh.model.Edition;
+import id.kokoh.model.Interruption;
 import id.kokoh.model.MemberKind;
 import id.kokoh.model.Phrase;
 import id.kokoh.model.Reinforcement;
@@ -74,7 +75,7 @@ public final class MemberChecks {
 
   public ImmutableList<Check> all(List<Calculation> calculations) {
     return Stream.concat(
-            storeys().map(this::ifKnown),
+            Stream.concat(storeys(), Unjudged.of(model.solution.structure())).map(this::ifKnown),
             calculations.stream().flatMap(each -> each.checks().stream()))
         .collect(toImmutableList());
   }
@@ -88,6 +89,7 @@ public final class MemberChecks {
     model.spans().parallelStream()
         .forEach(
             span -> {
+              Interruption.check();
               List<BeamStation> stations = BeamStation.of(span, model, loads);
               List<Checklist> lists = beam(span, stations).get();
               for (int i = 0; i < lists.size(); i++) {
@@ -100,6 +102,7 @@ public final class MemberChecks {
         .filter(e -> e.kind() == MemberKind.COLUMN)
         .forEach(
             column -> {
+              Interruption.check();
               List<Interaction.Point> worst = new ArrayList<>();
               List<Check> checks =
                   Stream.concat(

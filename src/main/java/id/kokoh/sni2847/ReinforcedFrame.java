@@ -1,9 +1,11 @@
 package id.kokoh.sni2847;
 
+import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Equivalence;
 import com.google.common.collect.ImmutableList;
+import id.kokoh.analysis.CornerLoads;
 import id.kokoh.analysis.Element;
 import id.kokoh.analysis.Frame;
 import id.kokoh.analysis.Pier;
@@ -41,14 +43,16 @@ public final class ReinforcedFrame {
   final Steel steel;
   final Frame frame;
   final Flanges slabs;
+  final CornerLoads corners;
   final Function<Slab, SlabBars> slabBars;
   private final ImmutableList<BeamSpan> spans;
   private final Map<Integer, BeamSpan> spanByElement = new HashMap<>();
   private final Section[] sections;
   private final Map<WallSection, WallSection> wallSections = new HashMap<>();
-  private final Map<List<Object>, BeamStrength> beams = new ConcurrentHashMap<>();
-  private final Map<Object, ColumnStrength> columns = new ConcurrentHashMap<>();
-  private final Map<List<Object>, ColumnSurfaces> surfaces = new ConcurrentHashMap<>();
+  private final Map<List<Object>, BeamStrength> beams;
+  private final Map<Object, ColumnStrength> columns;
+  private final Map<List<Object>, ColumnSurfaces> surfaces;
+  private final boolean detailed;
 
   /** The steel is the building's, or what a design proposes for one that states none. */
   public ReinforcedFrame(Solution solution, DesignBasis basis, Steel steel) {
@@ -59,16 +63,56 @@ public final class ReinforcedFrame {
   public ReinforcedFrame(
       Solution solution, DesignBasis basis, Steel steel, Map<ListItem, SlabBars> proposed) {
     slabBars = slab -> proposed.getOrDefault(slab.item(), slab.bars());
+    beams = new ConcurrentHashMap<>();
+    columns = new ConcurrentHashMap<>();
+    surfaces = new ConcurrentHashMap<>();
+    detailed = true;
     this.solution = solution;
     this.basis = basis;
     this.steel = steel;
     edition = basis.edition();
     frame = solution.structure().frame();
+    corners = new CornerLoads(solution);
     slabs = new Flanges(solution.structure(), edition, slabBars);
     spans = BeamSpans.of(solution, basis, slabs);
     spans.forEach(
         span -> span.elements().forEach(element -> spanByElement.put(element.index(), span)));
     sections = frame.elements().stream().map(Element::section).toArray(Section[]::new);
+  }
+
+  private ReinforcedFrame(ReinforcedFrame other) {
+    solution = other.solution;
+    basis = other.basis;
+    edition = other.edition;
+    steel = other.steel;
+    frame = other.frame;
+    corners = other.corners;
+    slabs = other.slabs;
+    slabBars = other.slabBars;
+    sections = other.sections;
+    beams = other.beams;
+    columns = other.columns;
+    surfaces = other.surfaces;
+    detailed = false;
+    spans =
+        other.spans.stream()
+            .map(
+                span ->
+                    new BeamSpan(
+                        span.elements(),
+                        span.start(),
+                        span.end(),
+                        span.length(),
+                        span.flanges(),
+                        Detailing.PLAIN))
+            .collect(toImmutableList());
+    spans.forEach(
+        span -> span.elements().forEach(element -> spanByElement.put(element.index(), span)));
+  }
+
+  /** The same frame, whose members need resist only the forces of the analysis. */
+  public ReinforcedFrame withoutSeismicRules() {
+    return new ReinforcedFrame(this);
   }
 
   public ImmutableList<BeamSpan> spans() {
@@ -161,9 +205,11 @@ public final class ReinforcedFrame {
   }
 
   public Detailing detailing(Element element) {
-    return element.kind() == MemberKind.BEAM
-        ? spanOf(element).detailing()
-        : Detailing.of(basis, element.member().lateral(), Direction.BOTH.stream());
+    return !detailed
+        ? Detailing.PLAIN
+        : element.kind() == MemberKind.BEAM
+            ? spanOf(element).detailing()
+            : Detailing.of(basis, element.member().lateral(), Direction.BOTH.stream());
   }
 
   Lift lift(Element column, Plane plane) {

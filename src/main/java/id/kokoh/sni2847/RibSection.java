@@ -24,6 +24,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** A joist or a footing's rib, with the bars of one zone. Forces are in kN and m. */
@@ -176,6 +177,24 @@ public final class RibSection {
             Math.min(
                 Flexure.leastSteel(concrete.fc(), face.section().fy(), profile.web(), face.d()),
                 4.0 / 3 * face.area() * moment.value() / face.design());
+        double widest = Flexure.crackSpacing(face.section().fy(), cage.inset());
+        Supplier<Phrase> cracks =
+            () -> Phrase.of("s ≤ min(380 (280/fs) − 2.5cc; 300 (280/fs)) = {} mm", widest);
+        BarRow outer = cage.rows(upper).get(0);
+        list.limit(
+            rules.spacing(),
+            place,
+            outer.count() == 1 ? cage.b() : outer.spacing(),
+            widest,
+            cracks);
+        if (profile.h > 900) {
+          list.limit(
+              rules.spacing(),
+              Place.of("skin bars", Remedy.SIDE_BARS),
+              faces.size() < 2 ? profile.h : cage.sideSpacing(),
+              widest,
+              cracks);
+        }
         list.limit(
             rules.minSteel(),
             place,

@@ -4,6 +4,7 @@ import static id.kokoh.check.Provision.Coverage.NO;
 import static id.kokoh.check.Provision.Coverage.PARTLY;
 import static id.kokoh.check.Provision.Coverage.YES;
 
+import id.kokoh.adapters.batch.Entry;
 import id.kokoh.check.Provision;
 import id.kokoh.model.Edition;
 

@@ -54,23 +54,31 @@ public record Assessment(
       Building building, List<Edition> editions, Solver solver) {
     List<Function<Solution, Assessment>> pending =
         editions.stream().map(edition -> prepare(building, edition, solver)).toList();
-    Map<AnalysisOptions, Solution> solutions = new HashMap<>();
+    Function<Edition, Solution> solutions = solutions(building, solver);
     return IntStream.range(0, editions.size())
-        .mapToObj(
-            i -> {
-              Building analysed = building.under(editions.get(i));
-              return pending
-                  .get(i)
-                  .apply(
-                      solutions.computeIfAbsent(
-                          analysed.analysis(),
-                          unused -> {
-                            Structure structure = Structure.of(analysed);
-                            Foundations.validate(structure);
-                            return Solution.of(structure, solver);
-                          }));
-            })
+        .mapToObj(i -> pending.get(i).apply(solutions.apply(editions.get(i))))
         .collect(toImmutableList());
+  }
+
+  /**
+   * Assesses a building under whichever editions are asked for, each of which may be refused by
+   * itself. They share runs in the same way.
+   */
+  public static Function<Edition, Assessment> byEdition(Building building, Solver solver) {
+    Function<Edition, Solution> solutions = solutions(building, solver);
+    return edition -> prepare(building, edition, solver).apply(solutions.apply(edition));
+  }
+
+  private static Function<Edition, Solution> solutions(Building building, Solver solver) {
+    Map<AnalysisOptions, Solution> known = new HashMap<>();
+    return edition ->
+        known.computeIfAbsent(
+            building.under(edition).analysis(),
+            unused -> {
+              Structure structure = Structure.of(building.under(edition));
+              Foundations.validate(structure);
+              return Solution.of(structure, solver);
+            });
   }
 
   private static Function<Solution, Assessment> prepare(

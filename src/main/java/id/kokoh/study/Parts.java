@@ -14,6 +14,7 @@ import id.kokoh.floor.FloorParts;
 import id.kokoh.foundation.Foundations;
 import id.kokoh.model.Building;
 import id.kokoh.model.Footing;
+import id.kokoh.model.Interruption;
 import id.kokoh.model.Phrase;
 import id.kokoh.model.Slab;
 import id.kokoh.model.SlabBars;
@@ -54,6 +55,7 @@ public record Parts(ImmutableList<Checked> all, ImmutableList<Check> untreated) 
             .parallelStream()
             .map(
                 part -> {
+                  Interruption.check();
                   Checklist list = part.check(part.bars());
                   return new Checked(
                       part,

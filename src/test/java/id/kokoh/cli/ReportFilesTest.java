@@ -2,8 +2,8 @@ package id.kokoh.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
-import id.kokoh.model.Items;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -65,10 +65,11 @@ class ReportFilesTest {
           .contains("checks", "storeys", "modes", "floors", "laps");
       List<Row> rows = book.findSheet("checks").orElseThrow().read();
 
+      int row = Iterables.indexOf(csv, each -> each.get("check").equals("beam.flexure"));
       assertThat(rows).hasSize(csv.size() + 1);
-      assertThat(Items.last(rows).getCell(6).getType()).isEqualTo(CellType.NUMBER);
-      assertThat(Items.last(rows).getCell(6).asNumber())
-          .isEqualByComparingTo(Items.last(csv).get("demand"));
+      assertThat(rows.get(row + 1).getCell(6).getType()).isEqualTo(CellType.NUMBER);
+      assertThat(rows.get(row + 1).getCell(6).asNumber())
+          .isEqualByComparingTo(csv.get(row).get("demand"));
     }
   }
 

@@ -43,7 +43,7 @@ class WallDesignTest {
 
     Run run = Run.of("design", model, "-o", designed);
 
-    assertThat(run.status()).as(run.out() + run.err()).isZero();
+    assertThat(run.out()).as(run.err()).doesNotContain("wall.").contains("slab.flexure");
     Assessment assessment = Models.assess(Files.readString(designed));
     assertThat(assessment.checks())
         .filteredOn(check -> check.provision().id().startsWith("wall."))

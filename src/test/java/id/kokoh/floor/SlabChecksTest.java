@@ -9,6 +9,7 @@ import id.kokoh.check.Status;
 import id.kokoh.study.Assessment;
 import id.kokoh.testing.Models;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -227,5 +228,32 @@ class SlabChecksTest {
         .singleElement()
         .asString()
         .contains("nothing carries");
+  }
+
+  @Test
+  void aCanopyWithNoSlabBehindItTwistsItsBeam() {
+    String canopy =
+        Models.edit(STRIPS, "h: 800", "h: 500", "2: 10", "2: 4").replaceAll("(?s)slabs:.*", "")
+            + "slabs: [{outline: [A/1, B/1, [4, -1.5], [0, -1.5]], thickness: 150, cover: 20, bars:"
+            + " {top: D10-100}}]\n"
+            + "line-loads: [{from: [0, -1.4], to: [4, -1.4], dead: 1}]";
+    ToDoubleFunction<String> sag =
+        model ->
+            Models.check(Models.assess(model), "P:A/y-1.5..B/1@L1", "slab.long-term-deflection")
+                .demand();
+    // 2 × (m l²/8GJ) × 1.5 m; J = 2.817e-3 m⁴, and m = 3.6 × 1.35²/2 + 1.25 kNm/m.
+    assertThat(
+            sag.applyAsDouble(canopy)
+                - sag.applyAsDouble(
+                    canopy.replace("thickness: 150,", "thickness: 150, edges: fixed,")))
+        .isCloseTo(2 * 1500 * 4.53 * 16 / (8 * 23.5e6 / 2.4 * 2.817e-3), withinPercentage(3));
+    assertThat(
+            Models.check(
+                    Models.assess(
+                        canopy.replace("thickness: 150,", "thickness: 150, model: shell,")),
+                    "P:A/y-1.5..B/1@L1",
+                    "slab.long-term-deflection")
+                .status())
+        .isEqualTo(Status.UNCHECKED);
   }
 }

@@ -272,4 +272,26 @@ class FootingTest {
     assertThat(Models.check(tied, "A/2-B/2@base", "footing.tie-size").ratio())
         .isCloseTo(200 / 125.0, within(1e-9));
   }
+
+  @Test
+  void deepClayConsolidatesHoweverSlightTheStressOnIt() {
+    Assessment pad =
+        with(
+            "{thickness: 20, weight: 18, cohesion: 100, modulus: 40000, poisson: 0.3, cc: 0}",
+            "{thickness: 10.1, weight: 18, phi: 35, modulus: 1000000, poisson: 0.3}, {thickness: 1,"
+                + " weight: 18, cohesion: 20, modulus: 1000000, poisson: 0.3, cc: 0.9, e0: 2},"
+                + " {thickness: 5, weight: 18, phi: 35, modulus: 1000000, poisson: 0.3}");
+    // Boussinesq's 6.46 kPa at 10 m under the square, on 190.8; and 0.48 mm at once.
+    expect(pad, "settlement", Status.PASS, 300 * Math.log10(1 + 6.46 / 190.8) + 0.48, 50.0);
+  }
+
+  @Test
+  void hooksDoNotDevelopAColumnsBarsInCompression() {
+    expect(
+        with("thickness: 600", "thickness: 450"),
+        "anchorage",
+        Status.FAIL,
+        0.24 * 420 * 19 / 5,
+        450 - 75 - 38.0);
+  }
 }

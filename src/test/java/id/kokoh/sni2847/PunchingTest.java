@@ -6,6 +6,7 @@ import id.kokoh.check.Check;
 import id.kokoh.check.Status;
 import id.kokoh.study.Assessment;
 import id.kokoh.testing.Models;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -128,5 +129,64 @@ class PunchingTest {
         status,
         null,
         Math.max(0.005, 0.035 - 0.05 * share));
+  }
+
+  private static final String ON_BEAMS =
+      """
+      kokoh: 1
+      site: {class: SC, hazard: {2019: {ss: 0.15, s1: 0.06}}}
+      seismic: {risk-category: II, system: SRPMB}
+      concrete: {C: {fc: 30}}
+      steel: {main: 420, transverse: 420}
+      grid: {x: {A: 0, B: 5.5, C: 11}, y: {1: 0, 2: 5.5, 3: 11}}
+      storeys: [{name: L1, height: 3}]
+      sections:
+        K: {b: 350, h: 350}
+        W: {thickness: 200}
+        B: {b: 200, h: 500, cover: 40, support: &bars {top: 3D19, bottom: 3D19, stirrups: 2D8-210}, midspan: *bars}
+      columns: [{at: A/1..C/3, section: K}]
+      beams: [{within: A/1..C/3, section: B}]
+      slabs: [{within: A/1..C/3, thickness: 130, model: shell, cover: 20, dead: 3, live: 6, bars: {top: D10-100}}]
+      """;
+
+  @Test
+  void stiffBeamsTakeTheirTributaryShearWhateverTheMesh() {
+    // Two triangles at 16.94 kN/m² and the beam give 136 kN on a simple span, and continuity up to
+    // a quarter more.
+    for (String mesh : List.of("1.5", "0.7")) {
+      Assessment floor = Models.assess(ON_BEAMS + "analysis: {mesh: " + mesh + "}");
+      assertThat(Models.check(floor, "A/2-B/2@L1", "beam.shear").demand()).isBetween(136.0, 170.0);
+      assertThat(floor.checks()).noneMatch(check -> check.provision().id().equals("slab.punching"));
+    }
+  }
+
+  @Test
+  void aBeamHiddenInTheSlabDoesNotStandForPunching() {
+    assertThat(
+            Models.check(
+                    Models.assess(
+                        Models.edit(
+                            ON_BEAMS,
+                            "b: 200, h: 500",
+                            "b: 300, h: 220",
+                            "thickness: 130",
+                            "thickness: 220",
+                            "live: 6",
+                            "live: 12")),
+                    "B/2@L1",
+                    "slab.punching")
+                .status())
+        .isEqualTo(Status.UNCHECKED);
+  }
+
+  @Test
+  void theEndOfAWallAndLightweightConcreteAreUnchecked() {
+    Assessment floor =
+        Models.assess(
+            Models.edit(ON_BEAMS, "fc: 30", "fc: 30, weight: 17")
+                + "walls: [{from: [2, 2], to: [3.5, 2], section: W}]");
+    assertThat(Models.check(floor, "L1", "slab.punching").status()).isEqualTo(Status.UNCHECKED);
+    assertThat(Models.check(floor, "building", "beam.materials").note().toString())
+        .contains("lightweight");
   }
 }

@@ -231,4 +231,27 @@ class EtabsImportTest {
     Path cut = Files.write(folder.resolve("cut.e2k"), Files.readAllLines(HALL).subList(0, 40));
     assertThat(Run.of("modes", cut).err()).contains("cut.e2k:40", "cut short");
   }
+
+  @Test
+  void whatAModelCannotHoldIsListed() throws IOException {
+    String text = Files.readString(HALL);
+    String twin =
+        text.lines()
+            .filter(line -> line.contains("LINEASSIGN") && line.contains("\"B1\""))
+            .findFirst()
+            .orElseThrow();
+    String line =
+        text.lines()
+            .filter(each -> each.strip().matches("LINE +\"B1\".*"))
+            .findFirst()
+            .orElseThrow();
+    assertThat(
+            read(hall(
+                    twin,
+                    twin + "\n" + twin.replace("\"B1\"", "\"B99\""),
+                    line,
+                    line + "\n" + line.replace("\"B1\"", "\"B99\"")))
+                .skipped())
+        .containsKey("twins");
+  }
 }

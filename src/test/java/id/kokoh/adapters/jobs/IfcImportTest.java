@@ -1,11 +1,14 @@
 package id.kokoh.adapters.jobs;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import id.kokoh.adapters.opensees.Script;
 import id.kokoh.analysis.Structure;
 import id.kokoh.cli.Run;
 import id.kokoh.model.Building;
+import id.kokoh.model.MemberKind;
+import id.kokoh.model.Section;
 import id.kokoh.testing.Models;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -86,5 +89,33 @@ class IfcImportTest {
     assertThat(Run.of("modes", cut).err()).contains("cut.ifc:30", "cut short");
     assertThat(Run.of("modes", Files.writeString(cut, "<ifcXML/>")).err())
         .contains("not an IFC file");
+  }
+
+  @Test
+  void aDecimalCommaInANameAndArcsInAProfileAreRead() throws IOException {
+    Building building =
+        Sources.read(
+            Files.writeString(
+                folder.resolve("round.ifc"),
+                Models.edit(
+                    Files.readString(BODIES),
+                    "Beton 30 MPa",
+                    "Beton K-250 (20,75 MPa)",
+                    "#11=IFCRECTANGLEPROFILEDEF(.AREA.,$,$,400.,400.);",
+                    """
+                    #900=IFCCARTESIANPOINTLIST2D(((250.,0.),(0.,250.),(-250.,0.),(0.,-250.)));
+                    #901=IFCINDEXEDPOLYCURVE(#900,(IFCARCINDEX((1,2,3)),IFCARCINDEX((3,4,1))),.F.);
+                    #11=IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,#901);\
+                    """)),
+            List.of());
+    Section column =
+        building.members().stream()
+            .filter(member -> member.kind() == MemberKind.COLUMN)
+            .findFirst()
+            .orElseThrow()
+            .section();
+    assertThat(column.concrete().fc()).isEqualTo(20.75);
+    assertThat(column.shape().properties().area())
+        .isCloseTo(Math.PI * 250 * 250, withinPercentage(1.5));
   }
 }

@@ -25,6 +25,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.yaml.snakeyaml.Yaml;
 
 /** The schema, the reader and the manual describe one format. */
 class SchemaTest {
@@ -57,7 +58,9 @@ class SchemaTest {
     assertThat(models)
         .hasSizeGreaterThan(5)
         .allSatisfy(
-            model -> assertThat(SCHEMA.validate(new YAMLMapper().readTree(model))).isEmpty());
+            model ->
+                assertThat(SCHEMA.validate(new YAMLMapper().valueToTree(new Yaml().load(model))))
+                    .isEmpty());
     assertThat(
             SCHEMA.validate(
                 new YAMLMapper().readTree(ModelFile.starter().replace("height:", "heigth:"))))
