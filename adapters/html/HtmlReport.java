@@ -133,16 +133,16 @@ public final class HtmlReport {
       return (heavy ? items.parallelStream() : items.stream()).map(HtmlReport::value).toList();
     }
     if (value instanceof Supplier<?> data) {
-      return packed(JsonText.embedded(data.get(), DIGITS));
+      return packed(data.get());
     }
     return value instanceof Drawing drawing ? Svg.values(drawing) : value;
   }
 
-  private static String packed(String json) {
+  private static String packed(Object data) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    Deflater deflater = new Deflater(3);
+    Deflater deflater = new Deflater(Deflater.BEST_SPEED);
     try (OutputStream out = new DeflaterOutputStream(bytes, deflater, 1 << 16)) {
-      out.write(json.getBytes(UTF_8));
+      JsonText.write(data, DIGITS, out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } finally {

@@ -1,5 +1,6 @@
 package id.kokoh.adapters.jobs;
 
+import com.google.common.base.Throwables;
 import com.google.common.collect.ImmutableList;
 import id.kokoh.adapters.csv.CsvTables;
 import id.kokoh.adapters.dxf.Dxf;
@@ -22,13 +23,12 @@ import id.kokoh.report.Table;
 import id.kokoh.study.Assessment;
 import id.kokoh.study.Comparison;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
+import java.util.stream.Stream;
 
 /** Which files each job leaves in its output folder. */
 public final class ResultFiles {
@@ -71,8 +71,8 @@ public final class ResultFiles {
     List<Table> tables = ResultTables.of(assessment);
     together(
         () -> Workbooks.write(tables, folder.resolve("results.xlsx")),
+        () -> write(Report.of(assessment, wanted.language()), folder),
         () -> {
-          write(Report.of(assessment, wanted.language()), folder);
           writeIfc(List.of(assessment), folder);
           write(ResultFields.of(assessment, Version.NUMBER), "results.json", tables, folder);
           write(wanted.forces() ? new ForceTables(assessment).tables() : List.of(), folder);
@@ -103,8 +103,8 @@ public final class ResultFiles {
     }
     together(
         () -> Workbooks.write(sheets, folder.resolve("results.xlsx")),
+        () -> write(Report.of(comparison, language), folder),
         () -> {
-          write(Report.of(comparison, language), folder);
           writeIfc(comparison.assessments(), folder);
           write(report.fields(Version.NUMBER), "comparison.json", report.tables(), folder);
           for (Assessment each : comparison.assessments()) {
@@ -117,30 +117,24 @@ public final class ResultFiles {
         });
   }
 
-  /** Both have ended when this returns, even if one fails. */
-  private static void together(Task aside, Task here) throws IOException {
-    CompletableFuture<Void> other =
-        CompletableFuture.runAsync(
-            () -> {
-              try {
-                aside.run();
-              } catch (IOException e) {
-                throw new UncheckedIOException(e);
-              }
-            },
-            task -> new Thread(task).start());
-    try {
-      here.run();
-    } finally {
-      other.exceptionally(reportedBelow -> null).join();
-    }
-    try {
-      other.join();
-    } catch (CompletionException e) {
-      if (e.getCause() instanceof UncheckedIOException failure) {
-        throw failure.getCause();
-      }
-      throw e;
+  /** All have ended when this returns, even if one fails. */
+  private static void together(Task... tasks) throws IOException {
+    List<Throwable> failures =
+        Arrays.stream(tasks)
+            .parallel()
+            .flatMap(
+                task -> {
+                  try {
+                    task.run();
+                    return Stream.<Throwable>empty();
+                  } catch (IOException | RuntimeException | OutOfMemoryError e) {
+                    return Stream.of(e);
+                  }
+                })
+            .toList();
+    for (Throwable failure : failures) {
+      Throwables.throwIfInstanceOf(failure, IOException.class);
+      Throwables.throwIfUnchecked(failure);
     }
   }
 

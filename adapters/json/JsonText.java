@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import id.kokoh.model.Numbers;
 import id.kokoh.report.Fields;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -51,9 +52,18 @@ public final class JsonText {
     return text.toString().replace("<", "\\u003c");
   }
 
+  /** On one line, in UTF-8. It closes the stream. */
+  public static void write(Object value, int digits, OutputStream out) throws IOException {
+    try (JsonGenerator json = FACTORY.createGenerator(out)) {
+      write(json, value, digits);
+    }
+  }
+
   private static void write(JsonGenerator json, Object value, int digits) throws IOException {
     if (value instanceof String text) {
       json.writeString(text);
+    } else if (value instanceof Double number) {
+      json.writeNumber(Double.isFinite(number) ? Numbers.significant(number, digits) : "null");
     } else if (value instanceof Integer whole) {
       json.writeNumber(whole);
     } else if (value instanceof Fields fields) {
@@ -74,10 +84,7 @@ public final class JsonText {
     } else if (value instanceof OptionalDouble optional) {
       write(json, optional.orElse(Double.NaN), digits);
     } else if (value instanceof Number number) {
-      json.writeNumber(
-          Double.isFinite(number.doubleValue())
-              ? Numbers.significant(number.doubleValue(), digits)
-              : "null");
+      write(json, number.doubleValue(), digits);
     } else if (value instanceof Boolean flag) {
       json.writeBoolean(flag);
     } else {

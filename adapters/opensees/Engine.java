@@ -40,6 +40,24 @@ public record Engine(ImmutableList<String> command, String description) {
         .orElseGet(() -> new Wheel(Python.find(environment), environment).engine(progress));
   }
 
+  /**
+   * Starts to look for Python, which takes a while, if the wheel is what will be used. It installs
+   * nothing.
+   */
+  public static void lookAhead() {
+    Map<String, String> environment = System.getenv();
+    Thread thread =
+        new Thread(
+            () -> {
+              if (environment.getOrDefault(VARIABLE, "").isBlank()
+                  && new SearchPath(environment).all(List.of("OpenSees")).findAny().isEmpty()) {
+                Python.probeFirst(environment);
+              }
+            });
+    thread.setDaemon(true);
+    thread.start();
+  }
+
   private static Engine executable(String name, String source, SearchPath search) {
     Path file =
         search

@@ -12,8 +12,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A Python 3 that can host the wheel: 3.9 or later, with Tcl. */
 record Python(Path executable, int minor) {
@@ -35,14 +37,16 @@ record Python(Path executable, int minor) {
           + " sys.version_info[1], sys.executable))";
   private static final Pattern ANSWER = Pattern.compile("(?m)^kokoh (\\d+) (\\d+) (.+)$");
 
+  /** Each is asked once. */
+  private static final Map<Path, String> ANSWERS = new ConcurrentHashMap<>();
+
   /** Runs each candidate, since one may lack tkinter or be a shim that fails. */
   static Python find(Map<String, String> environment) {
     SearchPath search = new SearchPath(environment);
     String stated = environment.getOrDefault(VARIABLE, "");
     List<String> refused = new ArrayList<>();
-    for (Path candidate :
-        (stated.isBlank() ? search.all(NAMES) : search.resolve(stated).stream()).toList()) {
-      String output = probe(candidate);
+    for (Path candidate : candidates(environment).toList()) {
+      String output = ANSWERS.computeIfAbsent(candidate, Python::probe);
       Matcher answer = ANSWER.matcher(output);
       if (!answer.find()) {
         refused.add(
@@ -62,6 +66,18 @@ record Python(Path executable, int minor) {
             + "\n"
             + "Install Python 3.9 or later with tkinter and pip (on Debian and Ubuntu: apt install"
             + " python3-tk python3-pip), or name an OpenSees executable with --opensees.");
+  }
+
+  private static Stream<Path> candidates(Map<String, String> environment) {
+    SearchPath search = new SearchPath(environment);
+    String stated = environment.getOrDefault(VARIABLE, "");
+    return stated.isBlank() ? search.all(NAMES) : search.resolve(stated).stream();
+  }
+
+  static void probeFirst(Map<String, String> environment) {
+    candidates(environment)
+        .findFirst()
+        .ifPresent(candidate -> ANSWERS.computeIfAbsent(candidate, Python::probe));
   }
 
   private static String probe(Path candidate) {

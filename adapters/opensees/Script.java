@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ForkJoinTask;
 
 /**
  * The Tcl script of a structure.
@@ -34,7 +35,8 @@ public record Script(String text, String fingerprint) {
   public static Script of(Structure structure) {
     Tags tags = new Tags(structure);
     NodeCommands nodes = new NodeCommands(structure, tags);
-    ElementCommands members = new ElementCommands(structure, tags);
+    ForkJoinTask<ElementCommands> aside =
+        ForkJoinTask.adapt(() -> new ElementCommands(structure, tags)).fork();
     List<Map<String, Object>> cases = new ArrayList<>();
     for (StaticCase loads : structure.cases()) {
       String title =
@@ -43,6 +45,8 @@ public record Script(String text, String fingerprint) {
               : loads.name();
       cases.add(Map.of("row", cases.size() + 1, "title", title, "loads", nodes.loads(loads)));
     }
+    String joints = nodes.joints();
+    ElementCommands members = aside.join();
     Map<String, Object> values =
         ImmutableMap.<String, Object>builder()
             .put("name", structure.building().name())
@@ -54,7 +58,7 @@ public record Script(String text, String fingerprint) {
                 NodeCommands.words(tags.reacting().stream().mapToInt(Tags.Reacting::node)))
             .put("jointCount", structure.frame().memberJoints())
             .put("elementCount", structure.frame().pieceCount())
-            .put("joints", nodes.joints())
+            .put("joints", joints)
             .put("supports", nodes.supports())
             .put("floors", nodes.floors())
             .put("secondOrder", structure.building().analysis().secondOrder())

@@ -7,6 +7,7 @@ Python's own Tcl evaluates the script, and each OpenSees command goes to the whe
 
 import contextlib
 import ctypes
+import functools
 import importlib
 import sys
 import tkinter
@@ -32,8 +33,9 @@ def load_engine(folder: Path, package: str) -> ModuleType:
     return importlib.import_module(package + ".opensees")
 
 
+@functools.cache
 def typed(word: str) -> Union[int, float, str]:
-    """The wheel wants numbers as numbers."""
+    """The wheel wants numbers as numbers. Most words come many times."""
     try:
         return int(word) if word.lstrip("-").isdigit() else float(word)
     except ValueError:
@@ -47,6 +49,8 @@ def forward(tcl: tkinter.Tk, engine: ModuleType, name: str) -> None:
         body = None
         if name == "pattern":
             *words, body = words
+        elif name == "timeSeries":
+            words = [item for word in words for item in tcl.splitlist(word)]
         try:
             result = function(*map(typed, words))
         except Exception:

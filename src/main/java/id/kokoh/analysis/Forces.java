@@ -44,12 +44,27 @@ public record Forces(double p, double v2, double v3, double t, double m2, double
   /** The larger of each force. */
   public Forces max(Forces other) {
     return new Forces(
-        Math.max(p, other.p),
-        Math.max(v2, other.v2),
-        Math.max(v3, other.v3),
-        Math.max(t, other.t),
-        Math.max(m2, other.m2),
-        Math.max(m3, other.m3));
+        larger(p, other.p),
+        larger(v2, other.v2),
+        larger(v3, other.v3),
+        larger(t, other.t),
+        larger(m2, other.m2),
+        larger(m3, other.m3));
+  }
+
+  public Forces min(Forces other) {
+    return new Forces(
+        -larger(-p, -other.p),
+        -larger(-v2, -other.v2),
+        -larger(-v3, -other.v3),
+        -larger(-t, -other.t),
+        -larger(-m2, -other.m2),
+        -larger(-m3, -other.m3));
+  }
+
+  /** Forces are finite, and this is far quicker than Math.max in the quick compiler. */
+  private static double larger(double first, double second) {
+    return first > second ? first : second;
   }
 
   public Forces abs() {

@@ -215,12 +215,13 @@ public final class Response {
 
   /** M3 integrated once or twice from an element's start to a station. */
   public double momentIntegral(Element element, int times, double x) {
-    return integral(element.index(), times, x)
-        + element.nodes().stream()
-            .filter(node -> node.station() < x)
-            .mapToDouble(node -> integral(node.slot(), times, x - node.station()))
-            .sum()
-        - element.axes().two().z() * span(element).force(times + 1, x);
+    double sum =
+        integral(element.index(), times, x)
+            - element.axes().two().z() * span(element).force(times + 1, x);
+    for (int i = 0; i < element.nodes().size() && element.nodes().get(i).station() < x; i++) {
+      sum += integral(element.nodes().get(i).slot(), times, x - element.nodes().get(i).station());
+    }
+    return sum;
   }
 
   private double integral(int slot, int times, double x) {

@@ -7,6 +7,7 @@ import com.google.common.collect.ImmutableMap;
 import id.kokoh.model.Direction;
 import id.kokoh.model.SpectrumCase;
 import java.util.List;
+import java.util.concurrent.ForkJoinTask;
 import java.util.stream.Stream;
 
 /** A structure with its solver's answers, checked. One solution serves every edition. */
@@ -51,6 +52,8 @@ public final class Solution {
   static Solution of(Structure structure, SolverOutput output) {
     SelfCheck check = new SelfCheck(structure, output);
     check.massesAndEigenvalues();
+    ForkJoinTask<ImmutableList<Mode>> normalised =
+        ForkJoinTask.adapt(() -> ModeBasis.of(structure, output)).fork();
     ImmutableMap.Builder<String, Response> statics = ImmutableMap.builder();
     for (int i = 0; i < structure.cases().size(); i++) {
       StaticCase loads = structure.cases().get(i);
@@ -70,7 +73,7 @@ public final class Solution {
       statics.put(loads.name(), response);
     }
     ImmutableMap<String, Response> byName = statics.buildOrThrow();
-    ImmutableList<Mode> modes = ModeBasis.of(structure, output);
+    ImmutableList<Mode> modes = normalised.join();
     check.modes(modes, byName.values());
     return new Solution(structure, output.solver(), byName, modes);
   }

@@ -132,8 +132,11 @@ public final class SpectralResponse {
 
   private double[] weighted(double[] values) {
     double[] result = new double[values.length];
-    for (int i = 0; i < result.length; i++) {
-      result[i] = dot(weights[i], values);
+    // Half of an element's forces are nothing in a rigid floor.
+    if (dot(values, values) > 0) {
+      for (int i = 0; i < result.length; i++) {
+        result[i] = dot(weights[i], values);
+      }
     }
     return result;
   }

@@ -109,8 +109,10 @@ public final class Structure {
                     JointWeights.of(frame, building.levels(), loads, Loads::service, List.of()));
     cases =
         Streams.concat(
-                building.loading().gravityCases().stream()
-                    .map(name -> gravity(name, name.equals(Loads.DEAD) ? takeDown.onGround() : 0)),
+                List.copyOf(building.loading().gravityCases()).parallelStream()
+                    .map(name -> gravity(name, name.equals(Loads.DEAD) ? takeDown.onGround() : 0))
+                    .toList()
+                    .stream(),
                 building.loading().userCases().stream()
                     .filter(c -> !c.forces().isEmpty())
                     .map(this::onFloors),

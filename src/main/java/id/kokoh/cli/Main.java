@@ -2,6 +2,7 @@ package id.kokoh.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.ImmutableList;
 import id.kokoh.adapters.batch.Shard;
 import id.kokoh.adapters.files.Version;
 import id.kokoh.adapters.jobs.Failures;
@@ -26,20 +27,6 @@ import picocli.CommandLine.Command;
     versionProvider = Main.Versions.class,
     description =
         "Checks a reinforced-concrete building against the Indonesian standards, with OpenSees.",
-    subcommands = {
-      CheckCommand.class,
-      CompareCommand.class,
-      BatchCommand.class,
-      MergeCommand.class,
-      ImportCommand.class,
-      DesignCommand.class,
-      SectionCommand.class,
-      ModesCommand.class,
-      ExportCommand.class,
-      SpectrumCommand.class,
-      InitCommand.class,
-      DoctorCommand.class
-    },
     footer =
         "%nExit status: 0 everything passes, 1 something fails or is unchecked, 2 bad input, 3 the"
             + " solver failed.")
@@ -50,10 +37,25 @@ public final class Main {
   static final int SOLVER_FAILED = 3;
   private static final int MOST_PROBLEMS = 50;
 
+  private static final ImmutableList<Class<?>> COMMANDS =
+      ImmutableList.of(
+          CheckCommand.class,
+          CompareCommand.class,
+          BatchCommand.class,
+          MergeCommand.class,
+          ImportCommand.class,
+          DesignCommand.class,
+          SectionCommand.class,
+          ModesCommand.class,
+          ExportCommand.class,
+          SpectrumCommand.class,
+          InitCommand.class,
+          DoctorCommand.class);
+
   private Main() {}
 
   public static void main(String[] arguments) {
-    CommandLine line = commandLine();
+    CommandLine line = commandLine(arguments.length == 0 ? "" : arguments[0]);
     // With no locale set, Java would print a formula's φ and √ as question marks.
     if (Charset.defaultCharset().equals(StandardCharsets.US_ASCII)) {
       line.setOut(new PrintWriter(System.out, true, UTF_8));
@@ -61,9 +63,15 @@ public final class Main {
     System.exit(line.execute(arguments));
   }
 
-  static CommandLine commandLine() {
-    return new CommandLine(new Main())
-        .setCaseInsensitiveEnumValuesAllowed(true)
+  /** With only the command of a name, if there is one, since each takes time to set up. */
+  static CommandLine commandLine(String name) {
+    CommandLine line = new CommandLine(new Main());
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(type -> type.getSimpleName().equalsIgnoreCase(name + "Command"))
+            .toList();
+    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    return line.setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setUsageHelpWidth(100)
         .registerConverter(

@@ -1,6 +1,7 @@
 package id.kokoh.cli;
 
 import id.kokoh.adapters.jobs.Jobs;
+import id.kokoh.adapters.opensees.Engine;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -30,6 +31,9 @@ final class SolverOptions {
   Jobs jobs(CommandSpec spec) {
     if (seconds != null && !(seconds > 0)) {
       throw new ParameterException(spec.commandLine(), "--timeout must be more than 0");
+    }
+    if (executable == null) {
+      Engine.lookAhead();
     }
     return new Jobs(
         Optional.ofNullable(executable),

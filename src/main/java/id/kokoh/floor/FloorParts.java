@@ -27,14 +27,15 @@ import id.kokoh.sni2847.MemberChecks;
 import id.kokoh.sni2847.ReinforcedFrame;
 import id.kokoh.sni2847.SlabProvision;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Polygon;
@@ -53,13 +54,9 @@ public record FloorParts(ImmutableList<Component> components, ImmutableList<Chec
     Structure structure = model.solution().structure();
     Building building = structure.building();
     List<Combination> combinations = gravity(members.forces().combinations(), building.loading());
-    List<SlabPanel> panels = SlabPanel.of(structure);
-    Map<SlabPanel, PanelMoments> moments = new HashMap<>();
-    Function<SlabPanel, Optional<PanelMoments>> plateOf =
-        panel -> Optional.ofNullable(moments.get(panel));
-    panels.stream()
-        .filter(SlabPanel::isPlate)
-        .forEach(panel -> moments.put(panel, new PanelMoments(panel, plateOf)));
+    FloorPanels panels = FloorPanels.of(structure);
+    Function<SlabPanel, Optional<PanelMoments>> plateOf = panels::moments;
+    Map<Integer, Optional<SlabDemand>> byKind = new ConcurrentHashMap<>();
     Multiset<String> names = HashMultiset.create();
     BiFunction<String, Integer, String> unique =
         (stem, level) -> {
@@ -71,7 +68,7 @@ public record FloorParts(ImmutableList<Component> components, ImmutableList<Chec
     List<SlabPart> ribbed = new ArrayList<>();
     ListMultimap<Integer, Facet> facets =
         Multimaps.index(structure.frame().facets(), facet -> facet.plate().slab().level());
-    for (SlabPanel panel : panels) {
+    for (SlabPanel panel : panels.all) {
       for (Slab slab : panel.slabs) {
         Subject subject =
             new Subject(
@@ -109,9 +106,18 @@ public record FloorParts(ImmutableList<Component> components, ImmutableList<Chec
                     part,
                     plateOf.apply(panel),
                     Suppliers.memoize(
-                        () ->
-                            demand(
-                                part, plateOf.apply(panel), facets.get(slab.level()), members))));
+                        () -> {
+                          Supplier<Optional<SlabDemand>> own =
+                              () ->
+                                  demand(
+                                      part,
+                                      plateOf.apply(panel),
+                                      facets.get(slab.level()),
+                                      members);
+                          return slab.isShell()
+                              ? own.get()
+                              : byKind.computeIfAbsent(panels.kind(panel), unused -> own.get());
+                        })));
           }
         }
       }
@@ -249,5 +255,10 @@ public record FloorParts(ImmutableList<Component> components, ImmutableList<Chec
                         grids.get(i).get(1),
                         solved.apply(grids.get(i).get(1)))))
         .toList();
+  }
+
+  /** Works out ahead what needs no forces. */
+  public static void prepare(Structure structure) {
+    FloorPanels.of(structure).prepare();
   }
 }

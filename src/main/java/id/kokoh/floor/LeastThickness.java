@@ -109,6 +109,11 @@ record LeastThickness(double value, Phrase working) {
    * αf of each side (8.10.2.7), of its weakest beam. A wall's, and a free side's, counts as 100.
    */
   static double[] stiffnesses(SlabPanel panel, double h, Concrete concrete) {
+    return panel.stiffnesses.computeIfAbsent(
+        List.of(h, concrete.modulus()), unused -> findStiffnesses(panel, h, concrete));
+  }
+
+  private static double[] findStiffnesses(SlabPanel panel, double h, Concrete concrete) {
     Rectangle shape = panel.rectangle.orElseThrow();
     return IntStream.range(0, 4)
         .mapToDouble(

@@ -60,8 +60,7 @@ final class PanelMoments {
   private ElasticPlate.Peaks on(List<Edge> edges, Combination combination) {
     ElasticPlate.Peaks sum =
         ElasticPlate.Peaks.NONE.plus(
-            panel.pressure(combination),
-            uniform.computeIfAbsent(edges, held -> ElasticPlate.of(size, held, false).uniform()));
+            panel.pressure(combination), uniform.computeIfAbsent(edges, this::underUniform));
     if (!panel.bay.spots().isEmpty()) {
       for (Map.Entry<String, ElasticPlate.Peaks> each :
           concentrated.computeIfAbsent(edges, this::underSpots).entrySet()) {
@@ -69,6 +68,10 @@ final class PanelMoments {
       }
     }
     return sum;
+  }
+
+  private ElasticPlate.Peaks underUniform(List<Edge> edges) {
+    return ElasticPlate.of(size, edges, false).uniform();
   }
 
   private Map<String, ElasticPlate.Peaks> underSpots(List<Edge> edges) {
@@ -249,5 +252,26 @@ final class PanelMoments {
     double unbalanced =
         Math.max(0, held(service).hogging().get(side) - beyond(side, DEAD).min().orElse(0));
     return bending * unbalanced / (twist + behind) * shape.size().along(panel.main());
+  }
+
+  /** The same for panels whose own moments are the same, to the millimetre. */
+  Object likeness() {
+    Xy clear = panel.rectangle.orElseThrow().clear();
+    return !panel.bay.spots().isEmpty()
+        ? this
+        : List.of(
+            DoubleStream.of(size.x(), size.y(), clear.x(), clear.y())
+                .mapToObj(length -> Math.round(1000 * length))
+                .toList(),
+            panel.edges(),
+            panel.released(-1),
+            panel.main(),
+            panel.isTwoWay(),
+            panel.loads.stream().map(Loads::byCase).toList());
+  }
+
+  void prepare() {
+    IntStream.range(-1, 4)
+        .forEach(kept -> uniform.computeIfAbsent(panel.released(kept), this::underUniform));
   }
 }

@@ -1,5 +1,6 @@
 package id.kokoh.floor;
 
+import com.google.common.primitives.ImmutableDoubleArray;
 import id.kokoh.analysis.Bay;
 import id.kokoh.analysis.Bearing;
 import id.kokoh.model.Direction;
@@ -10,6 +11,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.MinimumDiameter;
 import org.locationtech.jts.geom.Polygon;
@@ -20,8 +22,10 @@ import org.locationtech.jts.geom.Polygon;
  *
  * @param along the unit vector of its side that is nearest to x
  * @param size between centre lines, m
+ * @param faces as {@link #face} gives them
  */
-record Rectangle(Xy corner, Xy along, Xy size, List<List<Bearing>> sides) {
+record Rectangle(
+    Xy corner, Xy along, Xy size, List<List<Bearing>> sides, ImmutableDoubleArray faces) {
   /** A bay that fills this share of the rectangle round it is taken for that rectangle. */
   private static final double FULL = 0.97;
 
@@ -47,7 +51,12 @@ record Rectangle(Xy corner, Xy along, Xy size, List<List<Bearing>> sides) {
     Xy corner = Collections.min(box, Comparator.comparingDouble(along.plus(along.left())::dot));
     Xy diagonal = Collections.max(box, Comparator.comparingDouble(corner::distance)).minus(corner);
     Rectangle bare =
-        new Rectangle(corner, along, new Xy(diagonal.dot(along), along.cross(diagonal)), List.of());
+        new Rectangle(
+            corner,
+            along,
+            new Xy(diagonal.dot(along), along.cross(diagonal)),
+            List.of(),
+            ImmutableDoubleArray.of());
     List<List<Bearing>> sides = new ArrayList<>();
     for (int side = 0; side < 4; side++) {
       int own = side;
@@ -61,7 +70,14 @@ record Rectangle(Xy corner, Xy along, Xy size, List<List<Bearing>> sides) {
       }
       sides.add(share < SUPPORTED ? List.of() : beams);
     }
-    return Optional.of(new Rectangle(corner, along, bare.size, sides))
+    return Optional.of(
+            new Rectangle(
+                corner,
+                along,
+                bare.size,
+                sides,
+                ImmutableDoubleArray.copyOf(
+                    IntStream.range(0, 4).mapToDouble(side -> bare.face(side, sides.get(side))))))
         .filter(
             found ->
                 area.getArea() >= FULL * bare.size.x() * bare.size.y()
@@ -99,9 +115,13 @@ record Rectangle(Xy corner, Xy along, Xy size, List<List<Bearing>> sides) {
 
   /** From a side to the face of its support; 0 where it is free. */
   double face(int side) {
+    return faces.get(side);
+  }
+
+  private double face(int side, List<Bearing> beams) {
     return Math.max(
         0,
-        sides.get(side).stream()
+        beams.stream()
             .mapToDouble(
                 bearing ->
                     bearing.ends().mapToDouble(end -> inside(side, end)).min().orElseThrow()

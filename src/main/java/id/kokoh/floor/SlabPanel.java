@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -45,11 +46,18 @@ final class SlabPanel {
   final List<List<Map.Entry<SlabPanel, Integer>>> neighbours =
       Stream.<List<Map.Entry<SlabPanel, Integer>>>generate(ArrayList::new).limit(4).toList();
 
+  final List<Loads> loads;
+
+  /** αf of its sides, by the thickness and the modulus for which they were asked. */
+  final Map<List<Double>, double[]> stiffnesses = new ConcurrentHashMap<>();
+
+  private final Supplier<Direction> main = Suppliers.memoize(this::findMain);
   private final double[] shared = new double[4];
   private final Supplier<List<Edge>> edges = Suppliers.memoize(this::findEdges);
 
   private SlabPanel(Bay bay) {
     this.bay = bay;
+    loads = bay.plates().stream().map(plate -> plate.slab().loads()).toList();
     slabs = bay.plates().stream().map(Plate::slab).filter(slab -> slab.thickness() > 0).toList();
     List<Optional<Xy>> spans = slabs.stream().map(Slab::span).distinct().toList();
     Optional<Xy> span = spans.stream().findFirst().flatMap(stated -> stated);
@@ -139,12 +147,12 @@ final class SlabPanel {
   /** Whether load goes to a side. */
   boolean bears(int side) {
     return rectangle.orElseThrow().isSupported(side)
-        && statedSpan.stream().allMatch(span -> span == Rectangle.across(side));
+        && statedSpan.orElse(Rectangle.across(side)) == Rectangle.across(side);
   }
 
   /** Whether its moments can be found as a plate's. */
   boolean isPlate() {
-    return rectangle.isPresent() && IntStream.range(0, 4).anyMatch(this::bears);
+    return rectangle.isPresent() && (bears(0) || bears(1) || bears(2) || bears(3));
   }
 
   /** With no pair of opposite supports, it stands only by being clamped. */
@@ -189,6 +197,10 @@ final class SlabPanel {
 
   /** The direction that carries most. */
   Direction main() {
+    return main.get();
+  }
+
+  private Direction findMain() {
     Xy clear = rectangle.orElseThrow().clear();
     ToDoubleFunction<Direction> span =
         d -> {
@@ -206,16 +218,16 @@ final class SlabPanel {
   /** Supported all round, and no more than twice as long as it is wide. */
   boolean isTwoWay() {
     Xy clear = rectangle.orElseThrow().clear();
-    return IntStream.range(0, 4).allMatch(this::bears)
+    return bears(0)
+        && bears(1)
+        && bears(2)
+        && bears(3)
         && clear.along(main().across()) <= 2 * clear.along(main()) + 1e-9;
   }
 
   /** The heaviest of its slabs' loads, kN/m². */
   double pressure(Combination combination) {
-    return bay.plates().stream()
-        .mapToDouble(plate -> plate.slab().loads().under(combination))
-        .max()
-        .orElseThrow();
+    return loads.stream().mapToDouble(each -> each.under(combination)).max().orElseThrow();
   }
 
   /** Whether it has roof live load, or none at all, and no floor live load. */

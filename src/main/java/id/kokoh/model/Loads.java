@@ -3,6 +3,7 @@ package id.kokoh.model;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -28,8 +29,7 @@ public record Loads(
 
   public Loads {
     checkArgument(
-        liveInWeight >= 0 && byCase.values().stream().allMatch(Double::isFinite),
-        "impossible load");
+        liveInWeight >= 0 && Iterables.all(byCase.values(), Double::isFinite), "impossible load");
   }
 
   public static Loads dead(double load) {

@@ -31,6 +31,7 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Every member's calculation sheet under one edition, as data for the page to lay out. */
 final class Sheets {
@@ -115,27 +116,41 @@ final class Sheets {
                 .toList());
   }
 
+  /** A check as its sheet shows it, whoever it is about. */
+  private record Said(Check check, Phrase working) {
+    @Override
+    public int hashCode() {
+      return 31 * (31 * check.provision().hashCode() + Double.hashCode(check.demand()))
+          + Double.hashCode(check.capacity());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object object) {
+      return object instanceof Said other
+          && check.provision().equals(other.check.provision())
+          && Double.compare(check.demand(), other.check.demand()) == 0
+          && Double.compare(check.capacity(), other.check.capacity()) == 0
+          && check.status() == other.check.status()
+          && check.remedy() == other.check.remedy()
+          && check.combination().equals(other.check.combination())
+          && check.note().equals(other.check.note())
+          && working.equals(other.working);
+    }
+  }
+
   /** Like members have most of their lines in common, so a group lists each line once. */
   private Fields group(List<Calculation> members) {
-    Map<List<Object>, Integer> known = new HashMap<>();
+    Map<Said, Integer> known = new HashMap<>();
     List<List<Object>> lines = new ArrayList<>();
     Function<Check, Integer> place =
         check -> {
-          Phrase working = check.working().get();
-          return known.computeIfAbsent(
-              List.of(
-                  check.provision(),
-                  check.status(),
-                  check.combination(),
-                  check.demand(),
-                  check.capacity(),
-                  check.note(),
-                  check.remedy(),
-                  working),
-              unused -> {
-                lines.add(line(MemberSheet.Line.of(check.showing(() -> working), part.language)));
-                return lines.size() - 1;
-              });
+          Said said = new Said(check, check.working().get());
+          Integer index = known.putIfAbsent(said, lines.size());
+          if (index != null) {
+            return index;
+          }
+          lines.add(line(MemberSheet.Line.of(check, said.working, part.language)));
+          return lines.size() - 1;
         };
     return new Fields()
         .with("sheets", members.stream().map(member -> sheet(member, place)).toList())

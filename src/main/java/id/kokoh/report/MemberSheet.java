@@ -1,5 +1,6 @@
 package id.kokoh.report;
 
+import com.google.common.collect.ImmutableList;
 import id.kokoh.analysis.Element;
 import id.kokoh.analysis.Forces;
 import id.kokoh.check.Check;
@@ -20,6 +21,11 @@ import java.util.stream.Stream;
 
 /** One member's calculation in words, for the page and for the terminal. */
 public record MemberSheet(Assessment assessment, Calculation calculation, Language language) {
+  private static final Comparator<Check> ORDER =
+      Comparator.comparing(Check::status)
+          .reversed()
+          .thenComparing(check -> check.combination().isEmpty());
+
   /** One check as it is shown. */
   public record Line(
       Check check,
@@ -31,7 +37,7 @@ public record MemberSheet(Assessment assessment, Calculation calculation, Langua
       String working,
       String remedy) {
 
-    public static Line of(Check check, Language language) {
+    public static Line of(Check check, Phrase working, Language language) {
       return new Line(
           check,
           language.combination(check.combination()),
@@ -39,7 +45,7 @@ public record MemberSheet(Assessment assessment, Calculation calculation, Langua
           language.quantity(check, check.capacity()),
           language.ratio(check),
           language.say(check.note()),
-          language.say(check.working().get()),
+          language.say(working),
           check.status() == Status.FAIL ? language.say(check.advice()) : "");
     }
   }
@@ -75,12 +81,7 @@ public record MemberSheet(Assessment assessment, Calculation calculation, Langua
 
   /** Failures first, then what is unchecked; and of each, those that depend on the loads. */
   public List<Check> checks() {
-    return calculation.checks().stream()
-        .sorted(
-            Comparator.comparing(Check::status)
-                .reversed()
-                .thenComparing(check -> check.combination().isEmpty()))
-        .toList();
+    return ImmutableList.sortedCopyOf(ORDER, calculation.checks());
   }
 
   public String text() {
@@ -114,7 +115,7 @@ public record MemberSheet(Assessment assessment, Calculation calculation, Langua
 
   private static String text(Text text, List<Check> checks, Edition edition, Language language) {
     for (Check check : checks) {
-      Line line = Line.of(check, language);
+      Line line = Line.of(check, check.working().get(), language);
       text.blank()
           .line(
               language.title(check.provision())

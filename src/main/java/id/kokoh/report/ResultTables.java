@@ -7,9 +7,10 @@ import id.kokoh.check.Provision;
 import id.kokoh.model.Combination;
 import id.kokoh.model.Keywords;
 import id.kokoh.study.Assessment;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
 /** The tables of one assessment. */
 public final class ResultTables {
@@ -29,7 +30,8 @@ public final class ResultTables {
   }
 
   private static Table checks(Assessment assessment) {
-    Map<Provision, String> clauses = new HashMap<>();
+    Map<Provision, String> clauses = new ConcurrentHashMap<>();
+    Function<Provision, String> cite = provision -> provision.citation(assessment.edition());
     return new Table(
         "checks",
         "member,storey,section,check,clause,combination,demand,capacity,unit,ratio,status,note",
@@ -42,9 +44,7 @@ public final class ResultTables {
                             check.subject().storey(),
                             check.subject().section(),
                             check.provision().id(),
-                            clauses.computeIfAbsent(
-                                check.provision(),
-                                provision -> provision.citation(assessment.edition())),
+                            clauses.computeIfAbsent(check.provision(), cite),
                             check.combination(),
                             check.demand(),
                             check.capacity(),

@@ -2,6 +2,7 @@ package id.kokoh.report;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -22,6 +23,6 @@ public record Table(
   }
 
   static List<Object> row(Object... cells) {
-    return List.of(cells);
+    return Arrays.asList(cells);
   }
 }

@@ -3,7 +3,6 @@ package id.kokoh.section;
 import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 
 /**
  * The bars along one face, by their places along it, and how the legs of ties can hold them.
@@ -28,11 +27,11 @@ public record BarRow(ImmutableDoubleArray places, double diameter) {
 
   /** The least clear distance between two bars; infinite for a single bar. */
   public double clear() {
-    return IntStream.range(1, count())
-            .mapToDouble(i -> places.get(i) - places.get(i - 1))
-            .min()
-            .orElse(Double.POSITIVE_INFINITY)
-        - diameter;
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 1; i < count(); i++) {
+      least = Math.min(least, places.get(i) - places.get(i - 1));
+    }
+    return least - diameter;
   }
 
   /** How many spacings lie between held bars at the most, with the legs spread evenly. */
@@ -46,9 +45,10 @@ public record BarRow(ImmutableDoubleArray places, double diameter) {
   }
 
   private double widest(int gaps) {
-    return IntStream.range(gaps, count())
-        .mapToDouble(i -> places.get(i) - places.get(i - gaps))
-        .max()
-        .orElse(0);
+    double widest = 0;
+    for (int i = gaps; i < count(); i++) {
+      widest = Math.max(widest, places.get(i) - places.get(i - gaps));
+    }
+    return widest;
   }
 }

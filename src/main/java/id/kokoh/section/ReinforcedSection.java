@@ -62,15 +62,13 @@ public record ReinforcedSection(
     double least = CRUSHING;
     for (int i = 0; i < section.barU.length; i++) {
       double strain = CRUSHING * (1 - (section.top - section.barU[i]) / depth);
-      double inBlock =
-          Math.max(0, Math.min(1, 0.5 + (section.barU[i] - level) / (2 * section.barRadius[i])));
+      double inBlock = clamp(0.5 + (section.barU[i] - level) / (2 * section.barRadius[i]), 0, 1);
       double force =
-          section.barArea[i]
-              * (Math.max(-fy, Math.min(fy, Rebar.MODULUS * strain)) - stress * inBlock);
+          section.barArea[i] * (clamp(Rebar.MODULUS * strain, -fy, fy) - stress * inBlock);
       axial += force;
       aboutV += force * section.barU[i];
       aboutU += force * section.barV[i];
-      least = Math.min(least, strain);
+      least = strain < least ? strain : least;
     }
     return new Strength(
         axial,
@@ -86,5 +84,10 @@ public record ReinforcedSection(
         new TurnedSection(outline, outline.properties().centroid(), bars, angle),
         Strength::axial,
         axial);
+  }
+
+  /** Math.min and Math.max are calls in the quick compiler, and this is the hottest loop. */
+  private static double clamp(double value, double least, double most) {
+    return value < least ? least : value > most ? most : value;
   }
 }

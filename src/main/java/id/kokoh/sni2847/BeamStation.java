@@ -45,12 +45,16 @@ record BeamStation(
   record Peak(double value, String combination) {
     private static Peak of(
         List<Demand> demands, double unit, ToDoubleFunction<DesignForces.Range> value) {
-      Peak peak = new Peak(0, demands.get(0).combination);
-      for (Demand demand : demands) {
-        double size = unit * value.applyAsDouble(demand.range);
-        peak = size > peak.value * (1 + 1e-9) + 1e-3 ? new Peak(size, demand.combination) : peak;
+      double most = 0;
+      int governing = 0;
+      for (int i = 0; i < demands.size(); i++) {
+        double size = unit * value.applyAsDouble(demands.get(i).range);
+        if (size > most * (1 + 1e-9) + 1e-3) {
+          most = size;
+          governing = i;
+        }
       }
-      return peak;
+      return new Peak(most, demands.get(governing).combination);
     }
   }
 

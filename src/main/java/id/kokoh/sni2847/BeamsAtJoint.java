@@ -1,5 +1,6 @@
 package id.kokoh.sni2847;
 
+import com.google.common.collect.Iterables;
 import id.kokoh.analysis.Element;
 import id.kokoh.model.MemberKind;
 import id.kokoh.model.Xy;
@@ -63,7 +64,7 @@ record BeamsAtJoint(ReinforcedFrame model, int joint, Xyz direction, List<Arriva
   }
 
   boolean hasFramed() {
-    return framed().findAny().isPresent();
+    return Iterables.any(arrivals, Arrival::swayBendsIt);
   }
 
   boolean allHaveBars() {
@@ -72,16 +73,16 @@ record BeamsAtJoint(ReinforcedFrame model, int joint, Xyz direction, List<Arriva
 
   /** A sum over the beams as the frame sways one way: those on one side hog, and the others sag. */
   double sum(int sense, ToDoubleFunction<BeamStrength.Face> value) {
-    return framed()
-        .mapToDouble(
-            arrival ->
-                Math.abs(arrival.cosine)
-                    * value.applyAsDouble(
-                        model
-                            .beam(arrival.beam, true)
-                            .orElseThrow()
-                            .face(sense * arrival.cosine > 0)))
-        .sum();
+    double sum = 0;
+    for (Arrival arrival : arrivals) {
+      if (arrival.swayBendsIt) {
+        sum +=
+            Math.abs(arrival.cosine)
+                * value.applyAsDouble(
+                    model.beam(arrival.beam, true).orElseThrow().face(sense * arrival.cosine > 0));
+      }
+    }
+    return sum;
   }
 
   /**

@@ -57,6 +57,7 @@ public final class ColumnDemand {
   final double mostGravity;
   private final List<Point> points = new ArrayList<>();
   private final Map<Plane, Lift> lifts = new EnumMap<>(Plane.class);
+  private final DoubleFunction<DesignForces.AtSection> forces;
   private final DesignForces.AtSection foot;
   private final DesignForces.AtSection head;
   private Magnification magnification = new Magnification("", 1, () -> Phrase.of("δ = δs = 1"));
@@ -65,7 +66,7 @@ public final class ColumnDemand {
     this.column = column;
     this.loads = loads;
     Plane.BOTH.forEach(plane -> lifts.put(plane, model.lift(column, plane)));
-    DoubleFunction<DesignForces.AtSection> forces = loads.forces().along(column);
+    forces = loads.forces().along(column);
     foot = forces.apply(column.startFace());
     head = forces.apply(column.length() - column.endFace());
     // Its own weight bends a leaning column between its ends.
@@ -233,7 +234,6 @@ public final class ColumnDemand {
 
   /** At the faces and the quarters between them. */
   List<ForceEnvelope> envelope() {
-    DoubleFunction<DesignForces.AtSection> forces = loads.forces().along(column);
     double clear = column.length() - column.startFace() - column.endFace();
     return IntStream.rangeClosed(0, 4)
         .mapToDouble(i -> column.startFace() + clear * i / 4)

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import id.kokoh.model.Edition;
 import id.kokoh.model.Phrase;
+import id.kokoh.model.Reinforcement;
 import id.kokoh.model.Section;
 import id.kokoh.model.Shape;
 import id.kokoh.model.Steel;
@@ -16,7 +17,6 @@ import id.kokoh.section.ReinforcedSection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 
 /** A column's section with its bars: all that depends on them and on no load. */
 public final class ColumnStrength {
@@ -34,11 +34,7 @@ public final class ColumnStrength {
   private final Map<Plane, List<BarRow>> rows = new EnumMap<>(Plane.class);
   private final Map<Plane, Shear> webs = new EnumMap<>(Plane.class);
 
-  ColumnStrength(
-      Edition edition,
-      Section section,
-      Steel steel,
-      BiFunction<ReinforcedSection, Boolean, ColumnSurfaces> shared) {
+  ColumnStrength(Edition edition, Section section, Steel steel) {
     cage = ColumnCage.of(section);
     shape = section.shape();
     fc = section.concrete().fc();
@@ -51,7 +47,7 @@ public final class ColumnStrength {
     ReinforcedSection reinforced =
         Flexure.section(edition, Outline.of(shape), cage.bars(), fc, steel.main());
     squash = reinforced.squash();
-    surfaces = shared.apply(reinforced, isSpiral());
+    surfaces = new ColumnSurfaces(edition, reinforced, isSpiral());
     for (Plane plane : Plane.BOTH) {
       rows.put(plane, cage.faces(plane == Plane.H));
       // 22.5.2.2: a circle's web is its diameter by 0.8 of it.
@@ -107,5 +103,12 @@ public final class ColumnStrength {
 
   public InteractionSurface designSurface() {
     return surfaces.design();
+  }
+
+  /** Works out ahead what needs no forces, if a section has a column's bars. */
+  public static void prepare(Edition edition, Section section, Steel steel) {
+    if (section.reinforcement().orElse(null) instanceof Reinforcement.OfColumn) {
+      new ColumnStrength(edition, section, steel).surfaces.fill();
+    }
   }
 }

@@ -7,20 +7,12 @@ import java.util.List;
 /** The least and the greatest of each force over the combinations, at a station in m. */
 public record ForceEnvelope(double along, Forces least, Forces most) {
   static ForceEnvelope of(double along, List<DesignForces.Range> ranges) {
-    double[] low = ranges.get(0).least().toArray();
-    double[] high = ranges.get(0).most().toArray();
-    for (DesignForces.Range range : ranges) {
-      double[] centre = range.centre().toArray();
-      double[] spread = range.spread().toArray();
-      for (int i = 0; i < low.length; i++) {
-        low[i] = Math.min(low[i], centre[i] - spread[i]);
-        high[i] = Math.max(high[i], centre[i] + spread[i]);
-      }
+    Forces least = ranges.get(0).least();
+    Forces most = ranges.get(0).most();
+    for (int i = 1; i < ranges.size(); i++) {
+      least = least.min(ranges.get(i).least());
+      most = most.max(ranges.get(i).most());
     }
-    return new ForceEnvelope(along, forces(low), forces(high));
-  }
-
-  private static Forces forces(double[] values) {
-    return new Forces(values[0], values[1], values[2], values[3], values[4], values[5]);
+    return new ForceEnvelope(along, least, most);
   }
 }

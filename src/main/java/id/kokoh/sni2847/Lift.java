@@ -25,16 +25,17 @@ record Lift(Element bottom, Element top, double clear, double unbraced) {
     Flanges slabs = model.slabs;
     Xyz direction = plane.direction(column);
     IntToDoubleFunction beamFace =
-        joint ->
-            frame.at(joint).stream()
-                .filter(
-                    e ->
-                        e.kind() == MemberKind.BEAM
-                            && Math.abs(e.axes().one().dot(direction)) > 0.5
-                            && !model.spanOf(e).isCantilever())
-                .mapToDouble(e -> e.section().shape().depth() / 2000)
-                .max()
-                .orElse(0);
+        joint -> {
+          double face = 0;
+          for (Element e : frame.at(joint)) {
+            if (e.kind() == MemberKind.BEAM
+                && Math.abs(e.axes().one().dot(direction)) > 0.5
+                && !model.spanOf(e).isCantilever()) {
+              face = Math.max(face, e.section().shape().depth() / 2000);
+            }
+          }
+          return face;
+        };
     IntPredicate braced =
         joint ->
             beamFace.applyAsDouble(joint) > 0

@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -51,7 +52,10 @@ public final class ReinforcedFrame {
   private final Map<WallSection, WallSection> wallSections = new HashMap<>();
   private final Map<List<Object>, BeamStrength> beams;
   private final Map<Object, ColumnStrength> columns;
-  private final Map<List<Object>, ColumnSurfaces> surfaces;
+
+  /** Each element's strengths at midspan and at the supports, once they have been asked for. */
+  private final AtomicReferenceArray<Optional<BeamStrength>> byElement;
+
   private final boolean detailed;
 
   /** The steel is the building's, or what a design proposes for one that states none. */
@@ -65,7 +69,7 @@ public final class ReinforcedFrame {
     slabBars = slab -> proposed.getOrDefault(slab.item(), slab.bars());
     beams = new ConcurrentHashMap<>();
     columns = new ConcurrentHashMap<>();
-    surfaces = new ConcurrentHashMap<>();
+    byElement = new AtomicReferenceArray<>(2 * solution.structure().frame().elements().size());
     detailed = true;
     this.solution = solution;
     this.basis = basis;
@@ -92,7 +96,7 @@ public final class ReinforcedFrame {
     sections = other.sections;
     beams = other.beams;
     columns = other.columns;
-    surfaces = other.surfaces;
+    byElement = other.byElement;
     detailed = false;
     spans =
         other.spans.stream()
@@ -158,10 +162,20 @@ public final class ReinforcedFrame {
   /** Gives an element another section of the same concrete and shape. */
   public void reinforce(Element element, Section section) {
     sections[element.index()] = section;
+    byElement.set(2 * element.index(), null);
+    byElement.set(2 * element.index() + 1, null);
   }
 
   /** Absent unless its section has a beam's bars. */
   public Optional<BeamStrength> beam(Element element, boolean atSupport) {
+    int place = 2 * element.index() + (atSupport ? 1 : 0);
+    if (byElement.get(place) == null) {
+      byElement.set(place, findBeam(element, atSupport));
+    }
+    return requireNonNull(byElement.get(place));
+  }
+
+  private Optional<BeamStrength> findBeam(Element element, boolean atSupport) {
     Section section = section(element);
     if (!(section.reinforcement().orElse(null) instanceof Reinforcement.OfBeam bars)) {
       return Optional.empty();
@@ -187,16 +201,7 @@ public final class ReinforcedFrame {
         .map(
             unused ->
                 columns.computeIfAbsent(
-                    same(section),
-                    key ->
-                        new ColumnStrength(
-                            edition,
-                            section,
-                            steel,
-                            (reinforced, spiral) ->
-                                surfaces.computeIfAbsent(
-                                    List.of(reinforced, spiral),
-                                    k -> new ColumnSurfaces(edition, reinforced, spiral)))));
+                    same(section), key -> new ColumnStrength(edition, section, steel)));
   }
 
   /** Members share their section's instance, which is far quicker to compare than its contents. */

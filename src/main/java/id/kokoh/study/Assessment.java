@@ -13,6 +13,7 @@ import id.kokoh.check.Remarks;
 import id.kokoh.check.Status;
 import id.kokoh.check.Verdict;
 import id.kokoh.design.Design;
+import id.kokoh.floor.FloorParts;
 import id.kokoh.foundation.Foundations;
 import id.kokoh.model.AnalysisOptions;
 import id.kokoh.model.Building;
@@ -22,12 +23,14 @@ import id.kokoh.model.Steel;
 import id.kokoh.sni1726.DesignBasis;
 import id.kokoh.sni1726.SeismicAssessment;
 import id.kokoh.sni2847.Calculation;
+import id.kokoh.sni2847.ColumnStrength;
 import id.kokoh.sni2847.MemberChecks;
 import id.kokoh.sni2847.ReinforcedFrame;
 import id.kokoh.sni2847.StoreyStrengths;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -77,8 +80,28 @@ public record Assessment(
             unused -> {
               Structure structure = Structure.of(building.under(edition));
               Foundations.validate(structure);
+              // What needs no forces is worked out while the solver runs, unless a batch has the
+              // cores.
+              if (!ForkJoinTask.inForkJoinPool()) {
+                ForkJoinTask<?> unusedOutcome =
+                    ForkJoinTask.adapt(() -> prepareParts(structure, edition)).fork();
+              }
               return Solution.of(structure, solver);
             });
+  }
+
+  /** A failure here shows again where the work is needed. */
+  private static void prepareParts(Structure structure, Edition edition) {
+    FloorParts.prepare(structure);
+    structure
+        .building()
+        .steel()
+        .ifPresent(
+            steel ->
+                structure
+                    .frame()
+                    .sections()
+                    .forEach(section -> ColumnStrength.prepare(edition, section, steel)));
   }
 
   private static Function<Solution, Assessment> prepare(
