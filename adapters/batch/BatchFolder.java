@@ -1,5 +1,7 @@
 package id.kokoh.adapters.batch;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import id.kokoh.adapters.files.FileErrors;
 import id.kokoh.adapters.files.Folders;
 import id.kokoh.adapters.files.TextFiles;
@@ -94,7 +96,9 @@ record BatchFolder(Path path) {
           Files.createDirectories(Folders.holding(file)).resolve(".partial-" + UUID.randomUUID());
       try {
         Files.move(
-            Files.writeString(partial, JsonText.of(fields)), file, StandardCopyOption.ATOMIC_MOVE);
+            Files.write(partial, JsonText.of(fields).getBytes(UTF_8)),
+            file,
+            StandardCopyOption.ATOMIC_MOVE);
       } finally {
         Files.deleteIfExists(partial);
       }

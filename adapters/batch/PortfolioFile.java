@@ -39,7 +39,8 @@ final class PortfolioFile {
   private static final Sheet.Column WITH = column("with", "with dengan");
   private static final Sheet.Column LATITUDE = column("latitude", "latitude lat lintang");
   private static final Sheet.Column LONGITUDE = column("longitude", "longitude lon long lng bujur");
-  private static final Sheet.Column NOTE = column("note", "note no keterangan catatan");
+  private static final Sheet.Column NOTE =
+      column("note", "note notes remarks no keterangan catatan");
   private static final ImmutableList<Sheet.Column> OWN =
       ImmutableList.of(MODEL, NAME, WITH, LATITUDE, LONGITUDE);
 
@@ -120,8 +121,8 @@ final class PortfolioFile {
                     Stream.concat(OWN.stream(), SHORT.stream())
                         .flatMap(column -> column.aliases().stream().limit(1))
                         .toList())
-                + ". A value of the model is named like site.class; put # before a column of your"
-                + " own");
+                + " (put # before a column of your own; a value of the model is named like"
+                + " site.class)");
       }
       if (paths.values().stream().anyMatch(path::equalsIgnoreCase)) {
         throw sheet.problem("two columns give " + path);

@@ -26,13 +26,16 @@ import org.apache.commons.csv.CSVRecord;
 
 /**
  * A CSV file as people save it: with commas, semicolons or tabs, decimal commas, a title above the
- * header, blank rows, and headers in either language with units after them.
+ * header, blank rows, and headers in either language with units after them or under them.
  */
 public final class Sheet {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+([.,]\\d*)?|[.,]\\d+)([eE][-+]?\\d+)?");
   private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern UNIT = Pattern.compile("[(\\[](.*)[)\\]]");
+
+  private static final Pattern UNIT_ALONE =
+      Pattern.compile("(?i)|-|\\(.*\\)|[cm]?m|m/s|[km]pa|kgf?/cm[2²]|(t|kn)/m[2²]|%");
 
   /** A column's names in both languages, and the units that its header may state. */
   public record Column(
@@ -77,8 +80,34 @@ public final class Sheet {
             i ->
                 rows.get(i).cells.stream().filter(cell -> !cell.isEmpty()).count() > 1
                     && Arrays.stream(keys).anyMatch(key -> !indexes(rows.get(i), key).isEmpty()))
-        .mapToObj(i -> new Sheet(file, delimiter, rows.get(i), rows.subList(i + 1, rows.size())))
+        .mapToObj(
+            i ->
+                i + 1 < rows.size()
+                        && rows.get(i + 1).cells.stream().allMatch(UNIT_ALONE.asMatchPredicate())
+                    ? new Sheet(
+                        file,
+                        delimiter,
+                        withUnits(rows.get(i), rows.get(i + 1)),
+                        rows.subList(i + 2, rows.size()))
+                    : new Sheet(file, delimiter, rows.get(i), rows.subList(i + 1, rows.size())))
         .findFirst();
+  }
+
+  private static Row withUnits(Row header, Row units) {
+    return new Row(
+        header.origin,
+        IntStream.range(0, header.cells.size())
+            .mapToObj(
+                i -> {
+                  String unit =
+                      i < units.cells.size()
+                          ? units.cells.get(i).replaceAll("[()\\[\\]-]", "").strip()
+                          : "";
+                  return unit.isEmpty()
+                      ? header.cells.get(i)
+                      : UNIT.matcher(header.cells.get(i)).replaceAll("") + " (" + unit + ")";
+                })
+            .toList());
   }
 
   public static BadInputException noHeader(Path file, Column... keys) {
@@ -186,7 +215,7 @@ public final class Sheet {
       return OptionalDouble.empty();
     }
     // A refusal, written ">50", counts as the number at which the test was stopped.
-    String digits = cell.startsWith(">") ? cell.substring(1).strip() : cell;
+    String digits = (cell.startsWith(">") ? cell.substring(1).strip() : cell).replace('−', '-');
     if (!NUMBER.matcher(digits).matches()) {
       throw new BadInputException(row.origin, column.name + ": '" + cell + "' is not a number");
     }

@@ -4,6 +4,7 @@ import com.google.common.base.Suppliers;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import id.kokoh.adapters.files.FileErrors;
+import id.kokoh.adapters.files.Folders;
 import id.kokoh.adapters.files.OutputFolder;
 import id.kokoh.analysis.Grillage;
 import id.kokoh.analysis.Solver;
@@ -68,6 +69,7 @@ public final class Runs implements Solver {
     try {
       return job.apply(this);
     } catch (SolverException e) {
+      Folders.requireRoom(output.target());
       if (!Files.exists(output.stage(latest).resolve(RunFolder.LOG))) {
         throw e;
       }

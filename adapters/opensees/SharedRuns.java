@@ -77,6 +77,7 @@ public final class SharedRuns {
       try {
         return job.apply(new OpenSees(engine, folder, Optional.of(limit), false));
       } catch (SolverException e) {
+        Folders.requireRoom(folder);
         for (Path file : Folders.list(folder)) {
           if (file.endsWith(RunFolder.LOG) || file.toString().endsWith(".tcl")) {
             Files.copy(
@@ -91,7 +92,7 @@ public final class SharedRuns {
       }
     } catch (IOException e) {
       throw new SolverException(
-          "The solver's files cannot be written: " + FileErrors.describe(e) + ".");
+          "The solver's temporary files cannot be written: " + FileErrors.describe(e) + ".");
     }
   }
 }

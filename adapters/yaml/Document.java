@@ -1,5 +1,6 @@
 package id.kokoh.adapters.yaml;
 
+import com.google.common.collect.Lists;
 import id.kokoh.adapters.files.TextFiles;
 import id.kokoh.model.BadInputException;
 import id.kokoh.model.Origin;
@@ -27,11 +28,14 @@ import org.yaml.snakeyaml.resolver.Resolver;
 /** Parses YAML into nodes that keep their lines. No object is ever constructed from a tag. */
 public final class Document {
   private static final int MOST_ALIASES = 1000;
+  private static final long MOST_VALUES = 2_000_000;
+  private static final int LONGEST_LINE = 200_000;
   static final int DEEPEST = 20;
 
   private Document() {}
 
   public static MappingNode parse(String text, Path file) {
+    refuseExcess(text, file);
     LoaderOptions options = new LoaderOptions();
     options.setMaxAliasesForCollections(MOST_ALIASES);
     options.setNestingDepthLimit(DEEPEST);
@@ -41,6 +45,13 @@ public final class Document {
       if (new Composer(new ParserImpl(new StreamReader(text), options), new Resolver(), options)
               .getSingleNode()
           instanceof MappingNode root) {
+        if (size(root, new IdentityHashMap<>(), 0) > MOST_VALUES) {
+          throw new BadInputException(
+              Origin.of(file),
+              "with its aliases written out, it has more than "
+                  + MOST_VALUES
+                  + " values, or contains itself");
+        }
         return root;
       }
       throw new BadInputException(
@@ -60,6 +71,46 @@ public final class Document {
     } catch (YAMLException e) {
       throw new BadInputException(Origin.of(file), "not valid YAML: " + e.getMessage());
     }
+  }
+
+  /** The parser takes minutes over these. */
+  private static void refuseExcess(String text, Path file) {
+    int line = 1;
+    int length = 0;
+    long values = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      line += c == '\n' ? 1 : 0;
+      length = c == '\n' || c == '\r' ? 0 : length + 1;
+      values += c == '\n' || c == ',' ? 1 : 0;
+      if (length > LONGEST_LINE || values > MOST_VALUES) {
+        throw new BadInputException(
+            new Origin(file.toString(), line),
+            length > LONGEST_LINE
+                ? "this line has more than " + LONGEST_LINE + " characters"
+                : "the file has more than " + MOST_VALUES + " values");
+      }
+    }
+  }
+
+  /** How many values a node stands for, as far as it matters. */
+  private static long size(Node node, IdentityHashMap<Node, Long> known, int depth) {
+    if (node instanceof ScalarNode) {
+      return 1;
+    }
+    Long before = known.putIfAbsent(node, MOST_VALUES + 1);
+    if (before != null || depth > 2 * DEEPEST) {
+      return before != null ? before : MOST_VALUES + 1;
+    }
+    long sum = 1;
+    for (Node child :
+        node instanceof MappingNode map
+            ? Lists.transform(map.getValue(), NodeTuple::getValueNode)
+            : ((SequenceNode) node).getValue()) {
+      sum += size(child, known, depth + 1);
+    }
+    known.put(node, Math.min(sum, MOST_VALUES + 1));
+    return Math.min(sum, MOST_VALUES + 1);
   }
 
   /** A file whose nodes keep its name when they are laid over another's. */

@@ -72,6 +72,8 @@ enum Quantity {
   private static final Pattern NUMBER =
       Pattern.compile("([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)\\s*(.*)");
 
+  private static final Pattern ROUND_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}\\.\\d\\d0");
+
   private final String unit;
   private final double least;
   private final double most;
@@ -103,6 +105,16 @@ enum Quantity {
         Numbers.significant(least, 6),
         Numbers.significant(most, 6),
         unit.isEmpty() || !match.group(2).isEmpty() ? "" : "; a bare number is read in " + unit);
+    // A script writes 12.345, but only a person writes 1.250, and an Indonesian means 1250 by it.
+    checkArgument(
+        !ROUND_THOUSANDS.matcher(match.group(1)).matches()
+            || unit.isEmpty()
+            || (unit.equals("m") && Math.abs(value) > 0.5)
+            || Math.abs(1000 * value) > most,
+        "the point in '%s' may be for decimals or for thousands; write %s or %s",
+        text,
+        Numbers.significant(Double.parseDouble(match.group(1)), 6),
+        match.group(1).replace(".", ""));
     return value;
   }
 
