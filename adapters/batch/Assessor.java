@@ -66,20 +66,20 @@ final class Assessor {
     if (entry.refusal().isPresent()) {
       return failed(key, entry.refusal().get(), Finished.NEVER);
     }
+    MappingNode model;
     Building building;
     try {
-      MappingNode model =
-          models
-              .asMap()
-              .computeIfAbsent(
-                  entry.files(),
-                  unused -> Suppliers.memoize(() -> Sources.nodes(entry.model(), entry.with())))
-              .get();
-      building =
-          ModelFile.build(
-              Overrides.apply(model, entry.overrides(), entry.origin()),
-              entry.model(),
-              entry.with());
+      model =
+          Overrides.apply(
+              models
+                  .asMap()
+                  .computeIfAbsent(
+                      entry.files(),
+                      unused -> Suppliers.memoize(() -> Sources.nodes(entry.model(), entry.with())))
+                  .get(),
+              entry.overrides(),
+              entry.origin());
+      building = ModelFile.build(model, entry.model(), entry.with());
     } catch (RuntimeException | VirtualMachineError e) {
       return failed(key, reason(e), Finished.NEVER);
     }
@@ -89,6 +89,7 @@ final class Assessor {
     String stands = Finished.ALWAYS;
     for (Edition edition : plan.editions()) {
       try {
+        Overrides.requireWholeSite(model, entry.overrides(), edition, entry.origin());
         Assessment assessment = assess.apply(edition);
         Outcome outcome = Outcome.of(assessment);
         if (plan.reports()) {

@@ -44,7 +44,7 @@ public final class Batch {
     this.plan = plan;
     folder = new BatchFolder(out);
     limit = jobs.limit().orElse(USUAL_LIMIT);
-    manifest = plan.manifest(jobs.executable());
+    manifest = plan.manifest(jobs.executable(), folder);
   }
 
   /** One for each core, as far as the memory goes. */
@@ -60,6 +60,9 @@ public final class Batch {
   /** Lists the buildings in the folder, unless a later Kokoh has written it. */
   public void prepare() {
     folder.refuseLaterFormat();
+    if (!folder.lists(manifest)) {
+      folder.forgetSummary();
+    }
     folder.save(manifest);
   }
 
@@ -73,13 +76,16 @@ public final class Batch {
                 index ->
                     folder
                         .finished(manifest.buildings().get(index), manifest.editions())
-                        .filter(this::holds)
+                        .filter(result -> holds(result, plan.entries().get(index)))
                         .isEmpty())
             .toList();
     Optional<SharedRuns> runs =
         left.stream()
             .findAny()
             .map(unused -> new SharedRuns(jobs.engine(), limit.multipliedBy(2), atOnce + 2));
+    if (!left.isEmpty()) {
+      folder.forgetSummary();
+    }
     progress.start(own.size() - left.size(), left.size());
     try {
       runs.ifPresent(
@@ -95,10 +101,12 @@ public final class Batch {
     return Numbers.trimmed(limit.toMillis() / 1000.0, 3) + " s";
   }
 
-  private boolean holds(Finished result) {
+  private boolean holds(Finished result, Entry entry) {
+    boolean reported =
+        result.reports().equals(plan.language().code()) && folder.hasReports(entry.name(), result);
     return result.stands().equals(seconds())
         || (result.stands().equals(Finished.ALWAYS)
-            && (!plan.reports() || result.reports().equals(plan.language().code()))
+            && (!plan.reports() || reported)
             && result.inputs().entrySet().stream()
                 .allMatch(
                     input ->

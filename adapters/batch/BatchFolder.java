@@ -131,4 +131,38 @@ record BatchFolder(Path path) {
       throw FileErrors.unwritable(path, e);
     }
   }
+
+  boolean hasReports(String building, Finished result) {
+    return result.outcomes().stream()
+        .allMatch(
+            each ->
+                each.verdict().equals(Outcome.ERROR)
+                    || Files.exists(
+                        reports(building).resolve(each.edition().year() + "/report.html")));
+  }
+
+  boolean lists(Manifest manifest) {
+    try {
+      return manifest().buildings().stream()
+          .map(Manifest.Item::key)
+          .toList()
+          .equals(manifest.buildings().stream().map(Manifest.Item::key).toList());
+    } catch (BadInputException absent) {
+      return false;
+    }
+  }
+
+  /**
+   * A summary of other inputs would pass for one of these. The results that it was made of stay.
+   */
+  void forgetSummary() {
+    try {
+      for (String name :
+          List.of("summary.csv", "summary.xlsx", "deficiencies.csv", "portfolio.html")) {
+        Files.deleteIfExists(path.resolve(name));
+      }
+    } catch (IOException e) {
+      throw FileErrors.unwritable(path, e);
+    }
+  }
 }

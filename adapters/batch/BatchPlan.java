@@ -1,5 +1,6 @@
 package id.kokoh.adapters.batch;
 
+import static com.google.common.collect.ImmutableMap.toImmutableMap;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableList;
@@ -26,7 +27,7 @@ public record BatchPlan(
    * Each building's key is a hash of all that decides its results, but for the files that its model
    * names.
    */
-  Manifest manifest(Optional<Path> solver) {
+  Manifest manifest(Optional<Path> solver, BatchFolder folder) {
     Map<Path, String> hashes = new HashMap<>();
     String common =
         Build.IDENTITY
@@ -35,6 +36,16 @@ public record BatchPlan(
     return new Manifest(
         editions.asList(),
         language,
+        entries.stream()
+            .filter(entry -> entry.origin().line() > 0)
+            .map(entry -> entry.origin().file())
+            .distinct()
+            .map(Path::of)
+            .collect(
+                toImmutableMap(
+                    folder::leadTo,
+                    file -> Hashes.ofFile(file).orElse(""),
+                    (first, second) -> first)),
         entries.stream()
             .map(
                 entry ->

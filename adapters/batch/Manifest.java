@@ -12,8 +12,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The buildings of a batch, as its folder lists them. */
-record Manifest(List<Edition> editions, Language language, List<Item> buildings) {
+/**
+ * The buildings of a batch, as its folder lists them, with the hash of each portfolio by its path
+ * from there.
+ */
+record Manifest(
+    List<Edition> editions,
+    Language language,
+    Map<String, String> portfolios,
+    List<Item> buildings) {
   static final int FORMAT = 1;
 
   /** A result counts for a building only if it has the same key. */
@@ -25,6 +32,7 @@ record Manifest(List<Edition> editions, Language language, List<Item> buildings)
         .with("format", FORMAT)
         .with("kokoh", Version.NUMBER)
         .with("lang", language.code())
+        .with("portfolios", Saved.fieldsOf(portfolios))
         .with(
             "codes",
             editions.stream().map(edition -> new Fields().with("code", edition.year())).toList())
@@ -54,6 +62,7 @@ record Manifest(List<Edition> editions, Language language, List<Item> buildings)
     return new Manifest(
         saved.list("codes").stream().map(Saved::edition).toList(),
         Language.ofCode(saved.text("lang")).orElse(Language.ENGLISH),
+        saved.map("portfolios", String.class),
         saved.list("buildings").stream()
             .map(
                 each ->

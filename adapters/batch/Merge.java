@@ -48,6 +48,16 @@ public final class Merge {
   public static Merge of(List<Path> paths, Path out) {
     List<BatchFolder> folders = paths.stream().map(BatchFolder::new).toList();
     Manifest first = folders.get(0).manifest();
+    first
+        .portfolios()
+        .forEach(
+            (lead, hash) -> {
+              Path file = folders.get(0).follow(lead);
+              if (Hashes.ofFile(file).filter(now -> !now.equals(hash)).isPresent()) {
+                throw new BadInputException(
+                    Origin.of(file), "it has changed since the batch was run; run that again");
+              }
+            });
     for (BatchFolder other : folders.subList(1, folders.size())) {
       if (!other.manifest().buildings().equals(first.buildings())) {
         throw new BadInputException(
@@ -63,6 +73,11 @@ public final class Merge {
   /** How many of the buildings that were gathered had no result. */
   public int missing() {
     return missing;
+  }
+
+  /** How many files that they were read from are not on this machine, and may have changed. */
+  public long unseen() {
+    return hashes.values().stream().filter(Optional::isEmpty).count();
   }
 
   Portfolio gather(List<Manifest.Item> buildings) {
@@ -97,7 +112,10 @@ public final class Merge {
       if (found.isPresent()) {
         return listed.apply(
             Optional.of(target.leadTo(folder.reports(building.name())))
-                .filter(unused -> !found.get().reports().isEmpty()),
+                .filter(
+                    unused ->
+                        !found.get().reports().isEmpty()
+                            && folder.hasReports(building.name(), found.get())),
             found.get().outcomes());
       }
     }

@@ -222,6 +222,12 @@ final class PortfolioFile {
               + " decimals");
     }
     String text = number.matches() ? number.group(1).replace(',', '.') + number.group(2) : cell;
-    return text.matches("[-+]?[\\d.]+") ? (text + " " + units.get(index)).strip() : text;
+    String unit = requireNonNull(units.get(index));
+    if (!unit.isEmpty() && text.matches("(?s)[\\[{].*")) {
+      throw new BadInputException(
+          row.origin(),
+          sheet.titles().get(index) + ": a title's unit goes only with single numbers");
+    }
+    return text.matches("[-+]?[\\d.]+([eE][-+]?\\d+)?") ? (text + " " + unit).strip() : text;
   }
 }

@@ -7,6 +7,7 @@ import id.kokoh.adapters.csv.Sheet.Column;
 import id.kokoh.foundation.ConeLayers;
 import id.kokoh.model.BadInputException;
 import id.kokoh.model.ConeLog;
+import id.kokoh.model.Numbers;
 import java.nio.file.Path;
 import java.util.OptionalDouble;
 
@@ -53,6 +54,15 @@ public final class ConeLogs {
       }
       if (depth <= reached) {
         throw new BadInputException(row.origin(), "the depth must grow from row to row");
+      }
+      if (reached > 0 && depth - reached > ConeLog.LONGEST_STEP + 1e-9) {
+        throw new BadInputException(
+            row.origin(),
+            "the log has no reading between "
+                + Numbers.trimmed(reached, 2)
+                + " and "
+                + Numbers.trimmed(depth, 2)
+                + " m; end it at the gap, or give `layers`");
       }
       double cone = sheet.required(row, CONE, 0, 1000);
       OptionalDouble total = sheet.number(row, TOTAL, 0, 1500);

@@ -7,7 +7,6 @@ import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import id.kokoh.adapters.draft.Draft;
-import id.kokoh.adapters.draft.Gravity;
 import id.kokoh.analysis.Axes;
 import id.kokoh.model.MemberKind;
 import id.kokoh.model.Xyz;
@@ -22,14 +21,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads the line objects of a file, and their loads. */
+/** Reads the line objects of a file. */
 final class Frames {
   private static final Pattern HARMLESS =
       Pattern.compile(
@@ -45,9 +42,6 @@ final class Frames {
           List.of("shear2", "A2MOD", "PROPMODA2"),
           List.of("shear3", "A3MOD", "PROPMODA3"));
 
-  /** A varying load is cut into this many even steps. */
-  private static final int STEPS = 4;
-
   private final E2kFile file;
   private final Draft draft;
   private final Layout layout;
@@ -55,9 +49,6 @@ final class Frames {
   private final FrameSections sections;
   private final Map<String, Statement> templates = new HashMap<>();
   private final Map<String, Attributes> springs;
-
-  /** The ends of the members whose axis 2 is not upwards. */
-  private final Set<List<Xyz>> turned = new HashSet<>();
 
   /** The depth of the deepest beam at each joint. */
   private final Map<Xyz, Double> beamDepths = new HashMap<>();
@@ -74,6 +65,7 @@ final class Frames {
 
   void read() {
     List<Attributes> members = new ArrayList<>();
+    Set<List<Xyz>> turned = new HashSet<>();
     Set<Set<Xyz>> taken = new HashSet<>();
     for (Attributes assigned : file.objects("LINEASSIGN", 2).values()) {
       List<Xyz> ends = ends(assigned.statement());
@@ -107,23 +99,7 @@ final class Frames {
     }
     members.forEach(
         assigned -> draft.log.attempt("members", assigned.line(), () -> member(assigned)));
-    Map<List<Xyz>, Draft.Strip> strips = new LinkedHashMap<>();
-    file.lines("LINELOAD", 2)
-        .forEach(
-            load ->
-                load(
-                    load,
-                    strip ->
-                        strips.merge(
-                            List.of(strip.from(), strip.to()),
-                            strip,
-                            (held, more) ->
-                                new Draft.Strip(
-                                    held.line(),
-                                    held.from(),
-                                    held.to(),
-                                    held.load().plus(more.load())))));
-    draft.strips.addAll(strips.values());
+    new FrameLoads(file, draft, patterns, this::ends, turned).read();
   }
 
   private Statement template(Statement assignment) {
@@ -294,51 +270,6 @@ final class Frames {
                                   along.get(axis),
                                   local[axis] * file.stress() * length / 2))));
       draft.log.approximated("line springs, put at the members' ends", assigned.line());
-    }
-  }
-
-  private void load(Attributes load, Consumer<Draft.Strip> strips) {
-    List<Xyz> ends = ends(load.statement());
-    String type = load.choice("TYPE");
-    String direction = load.choice("DIR");
-    double length = ends.get(0).distance(ends.get(1));
-    boolean level = ends.get(0).z() == ends.get(1).z();
-    if (!Set.of("UNIFF", "TRAPF", "POINTF").contains(type)
-        || !(direction.matches("(GRAV|Z)(PROJ)?")
-            || (level && direction.equals("2") && !turned.contains(ends)))
-        || length == 0) {
-      patterns.skip(load.text("LC"), "sideways loads and moments on members", load.statement());
-      return;
-    }
-    double down =
-        (direction.startsWith("GRAV") ? file.force : -file.force)
-            * (direction.endsWith("PROJ")
-                ? ends.get(0).plan().distance(ends.get(1).plan()) / length
-                : 1);
-    DoubleFunction<Xyz> at =
-        share -> ends.get(0).towards(ends.get(1), Math.max(0, Math.min(1, share)));
-    Gravity unit = patterns.of(load.text("LC"), down, load.statement());
-    draft.log.read("loads on members", load.line());
-    if (type.equals("POINTF")) {
-      draft.spots.add(
-          new Draft.Spot(load.line(), at.apply(load.need("RDIST")), unit.times(load.need("FVAL"))));
-      return;
-    }
-    double first = load.need("FVAL", "FSTART") / file.length;
-    double last = load.need("FVAL", "FEND") / file.length;
-    double start = load.number("RDSTART", 0);
-    double run = load.number("RDEND", 1) - start;
-    int steps = first == last ? 1 : STEPS;
-    if (steps > 1) {
-      draft.log.approximated("varying loads on members, in " + STEPS + " even steps", load.line());
-    }
-    for (int i = 0; i < steps; i++) {
-      strips.accept(
-          new Draft.Strip(
-              load.line(),
-              at.apply(start + run * i / steps),
-              at.apply(start + run * (i + 1) / steps),
-              unit.times(first + (last - first) * (i + 0.5) / steps)));
     }
   }
 }

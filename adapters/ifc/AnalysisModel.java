@@ -13,13 +13,10 @@ import id.kokoh.model.Plans;
 import id.kokoh.model.Support;
 import id.kokoh.model.Xyz;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -27,7 +24,7 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
-/** Reads the structural analysis view: curve and surface members, supports, and actions. */
+/** Reads the structural analysis view: curve and surface members, and supports. */
 final class AnalysisModel {
   /** A stiffness from which a spring is a fixed support, kN/m or kNm/rad. */
   private static final double FIXED = 1e9;
@@ -36,13 +33,14 @@ final class AnalysisModel {
   private final Measures units;
   private final Parts parts;
   private final Draft draft;
-  private final Set<Long> applied = new HashSet<>();
+  private final Actions actions;
 
   AnalysisModel(StepFile file, Measures units, Parts parts) {
     this.file = file;
     this.units = units;
     this.parts = parts;
     draft = parts.draft;
+    actions = new Actions(file, units, draft);
   }
 
   static boolean isIn(StepFile file) {
@@ -53,7 +51,7 @@ final class AnalysisModel {
     each("members", this::member, "IFCSTRUCTURALCURVEMEMBER");
     each("walls and slabs", this::surface, "IFCSTRUCTURALSURFACEMEMBER");
     each("supports", this::support, "IFCSTRUCTURALPOINTCONNECTION");
-    each("loads", this::pointLoad, "IFCSTRUCTURALPOINTACTION");
+    each("loads", action -> actions.addPointLoad(action, this::vertex), "IFCSTRUCTURALPOINTACTION");
     file.all("IFCSTRUCTURALCURVEMEMBERVARYING", "IFCSTRUCTURALSURFACEMEMBERVARYING")
         .forEach(each -> draft.log.skipped("tapers", "members of varying section", each.line()));
     file.all("IFCSTRUCTURALCURVECONNECTION", "IFCSTRUCTURALSURFACECONNECTION").stream()
@@ -62,29 +60,7 @@ final class AnalysisModel {
             each ->
                 draft.log.skipped(
                     "line-supports", "supports along lines and over areas", each.line()));
-    file
-        .all(
-            "IFCSTRUCTURALLINEARACTION",
-            "IFCSTRUCTURALCURVEACTION",
-            "IFCSTRUCTURALPLANARACTION",
-            "IFCSTRUCTURALSURFACEACTION",
-            "IFCSTRUCTURALLINEARACTIONVARYING",
-            "IFCSTRUCTURALPLANARACTIONVARYING")
-        .stream()
-        .filter(action -> !applied.contains(action.id()))
-        .forEach(
-            action ->
-                draft.log.skipped(
-                    "actions",
-                    "actions that are not uniform over a whole member or slab",
-                    action.line()));
-    file.all("IFCSTRUCTURALLOADCASE", "IFCSTRUCTURALLOADGROUP").stream()
-        .filter(
-            group ->
-                !group.text(5).startsWith("LOAD_COMBINATION")
-                    && group.optional(8).orElse(1) != 1
-                    && group.optional(8).orElse(1) != 0)
-        .forEach(group -> draft.log.skipped("case-factors", "factors on load cases", group.line()));
+    actions.logTheRest();
     draft.statesSupports = !draft.holds.isEmpty();
   }
 
@@ -171,7 +147,7 @@ final class AnalysisModel {
             plain.one().cross(across).times(units.length),
             plain.one()),
         releases.isEmpty() ? Map.of() : Draft.keys("releases", releases));
-    Gravity load = load(member, units.forcePer(1, "LINEARFORCEUNIT"));
+    Gravity load = actions.on(member, units.forcePer(1, "LINEARFORCEUNIT"));
     if (!load.isNone()) {
       draft.strips.add(new Draft.Strip(member.line(), ends.get(0), ends.get(1), load));
     }
@@ -244,7 +220,7 @@ final class AnalysisModel {
     List<Face> holes = requireNonNull(faces.get(false));
     checkArgument(!solid.isEmpty(), "it has no outline");
     double thickness = units.length * member.number(8);
-    Gravity load = load(member, units.forcePer(2, "PLANARFORCEUNIT"));
+    Gravity load = actions.on(member, units.forcePer(2, "PLANARFORCEUNIT"));
     if (solid.stream().allMatch(face -> face.isLevel(0.02))) {
       Geometry plan =
           holes.stream()
@@ -283,77 +259,5 @@ final class AnalysisModel {
             .toList();
     checkArgument(corners.size() >= 3, "its outline has no area");
     return new Face(corners);
-  }
-
-  /** The uniform actions on the whole of a member. */
-  private Gravity load(Entity member, double unit) {
-    return file.naming(member, "IFCRELCONNECTSSTRUCTURALACTIVITY", 4).stream()
-        .map(link -> link.need(5))
-        .filter(
-            action ->
-                action.ref(6).isEmpty()
-                    && action
-                        .need(7)
-                        .is("IFCSTRUCTURALLOADLINEARFORCE", "IFCSTRUCTURALLOADPLANARFORCE")
-                    && applied.add(action.id()))
-        .map(action -> gravity(action, unit))
-        .reduce(Gravity.NONE, Gravity::plus);
-  }
-
-  private void pointLoad(Entity action) {
-    checkArgument(action.need(7).is("IFCSTRUCTURALLOADSINGLEFORCE"), "it is no force");
-    Entity where =
-        file.naming(action, "IFCRELCONNECTSSTRUCTURALACTIVITY", 5).stream()
-            .map(link -> link.need(4))
-            .filter(on -> on.is("IFCSTRUCTURALPOINTCONNECTION"))
-            .findFirst()
-            .orElse(action);
-    draft.spots.add(new Draft.Spot(action.line(), vertex(where), gravity(action, units.force)));
-  }
-
-  private Gravity gravity(Entity action, double unit) {
-    Entity load = action.need(7);
-    String source = source(action);
-    if (!action.text(8).equals("GLOBAL_COORDS")
-        || IntStream.of(1, 2, 4, 5, 6).anyMatch(i -> load.optional(i).orElse(0) != 0)) {
-      draft.log.skipped(
-          "sideways-loads",
-          "loads that are sideways, moments, or in a member's own axes",
-          action.line());
-    }
-    double down = action.text(8).equals("GLOBAL_COORDS") ? -unit * load.optional(3).orElse(0) : 0;
-    draft.log.read("loads", action.line());
-    return switch (source) {
-      case "DEAD_LOAD_G", "COMPLETION_G1" -> Gravity.dead(down);
-      case "LIVE_LOAD_Q" -> new Gravity(0, down, 0, 0);
-      case "SNOW_S", "RAIN" -> new Gravity(0, 0, down, 0);
-      default -> {
-        draft.log.skipped(
-            "load-kinds",
-            "the kind of loads that are neither dead nor live; they are taken as dead",
-            action.line());
-        yield Gravity.dead(down);
-      }
-    };
-  }
-
-  /** Of the nearest group that says. */
-  private String source(Entity action) {
-    Optional<Entity> group = Optional.of(action);
-    for (int depth = 0; depth < 4 && group.isPresent(); depth++) {
-      group =
-          file.naming(group.get(), "IFCRELASSIGNSTOGROUP", 4).stream()
-              .map(link -> link.need(6))
-              .filter(each -> each.type().startsWith("IFCSTRUCTURALLOAD"))
-              .findFirst();
-      Optional<String> source =
-          group
-              .map(each -> each.text(7))
-              .filter(word -> !word.isEmpty() && !word.endsWith("DEFINED"));
-      if (source.isPresent()) {
-        return source.get();
-      }
-    }
-    return "";
   }
 }

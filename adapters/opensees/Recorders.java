@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads the folder in which a script ran, and accepts it only if it is whole and of this model. */
-public final class Recorders {
+final class Recorders {
   private static final String STATIC = "static";
   private static final String MODAL = "modal";
   static final ImmutableList<String> PARTS = ImmutableList.of(STATIC, MODAL);
@@ -42,7 +42,7 @@ public final class Recorders {
    *
    * @throws BadInputException if nothing ran there, or another model did
    */
-  public static SolverOutput ofUser(Path folder, Structure structure) {
+  static SolverOutput ofUser(Path folder, Structure structure) {
     Script script = Script.of(structure);
     Recorders recorders = new Recorders(folder, structure);
     if (!Files.isRegularFile(folder.resolve(STATIC + SUMMARY))) {

@@ -115,7 +115,17 @@ public final class ModelFile {
     Optional<Soil> soil =
         (footings.isEmpty() ? model.get("soil") : model.need("soil"))
             .ifPresent()
-            .flatMap(entry -> entry.attempt(() -> new SoilReader(inputs, notes::add).read(entry)));
+            .flatMap(
+                entry ->
+                    entry.attempt(
+                        () ->
+                            new SoilReader(inputs, notes::add)
+                                .read(
+                                    entry,
+                                    footings.stream()
+                                        .mapToDouble(Footing::depth)
+                                        .min()
+                                        .orElse(Double.POSITIVE_INFINITY))));
     if (!schedule.isEmpty()
         || wallSections.values().stream().anyMatch(section -> section.bars().isPresent())
         || sections.values().stream().anyMatch(section -> section.reinforcement().isPresent())

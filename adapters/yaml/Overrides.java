@@ -6,6 +6,7 @@ import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.ImmutableSet;
 import id.kokoh.adapters.files.Spelling;
 import id.kokoh.model.BadInputException;
+import id.kokoh.model.Edition;
 import id.kokoh.model.Items;
 import id.kokoh.model.Origin;
 import java.util.List;
@@ -34,8 +35,8 @@ public final class Overrides {
           .putAll("logs", "class")
           .putAll("ss", "sds", "sd1", "spectrum")
           .putAll("s1", "sds", "sd1", "spectrum")
-          .putAll("sds", "ss", "s1", "spectrum")
-          .putAll("sd1", "ss", "s1", "spectrum")
+          .putAll("sds", "ss", "spectrum")
+          .putAll("sd1", "ss", "spectrum")
           .putAll("spectrum", "ss", "s1", "sds", "sd1")
           .putAll("zone", "spectrum")
           .putAll("risk-category", "occupancy")
@@ -54,7 +55,18 @@ public final class Overrides {
     MappingNode changed = model;
     for (String name : values.keySet()) {
       List<String> path = path(Ascii.toLowerCase(name));
-      changed = without(changed, path.subList(0, path.size() - 1), RIVALS.get(Items.last(path)));
+      refuseHidden(model, path, name, origin);
+      List<String> parent = path.subList(0, path.size() - 1);
+      List<String> rivals = RIVALS.get(Items.last(path));
+      // S1 goes with the Ss beside which it stands.
+      boolean mapped =
+          rivals.contains("ss")
+              && at(model, parent).flatMap(hazard -> child(hazard, "ss")).isPresent();
+      changed =
+          without(
+              changed,
+              parent,
+              mapped ? Stream.concat(rivals.stream(), Stream.of("s1")).toList() : rivals);
     }
     for (Map.Entry<String, String> each : values.entrySet()) {
       for (List<String> path : paths(changed, each.getKey(), origin)) {
@@ -64,6 +76,65 @@ public final class Overrides {
       }
     }
     return changed;
+  }
+
+  /** Other parts of a model may replace a value after it is set. */
+  private static void refuseHidden(
+      MappingNode model, List<String> path, String name, Origin origin) {
+    String plain = String.join(".", path);
+    if (plain.matches("sections\\.[^.]*\\.(bars|hoops|cover|support|midspan|diagonals)\\b.*")
+        && Stream.of("schedule", "reinforcement").anyMatch(key -> child(model, key).isPresent())) {
+      throw new BadInputException(
+          origin,
+          name
+              + ": the model's `schedule` or `reinforcement` would replace it; name another"
+              + " `schedule`, or a file under `with`");
+    }
+    if (path.size() > 1
+        && path.get(0).equals("analysis")
+        && at(model, List.of("analysis", "editions")).stream()
+            .flatMap(Overrides::pairs)
+            .anyMatch(pair -> child(pair.getValueNode(), path.get(1)).isPresent())) {
+      throw new BadInputException(
+          origin, name + ": the model's `analysis.editions` would replace it; set it there");
+    }
+  }
+
+  /**
+   * Refuses an edition under which a row's site would count only in part. Takes the model as the
+   * row has changed it.
+   */
+  public static void requireWholeSite(
+      MappingNode model, Map<String, String> values, Edition edition, Origin origin) {
+    List<String> paths =
+        values.keySet().stream()
+            .map(name -> String.join(".", path(Ascii.toLowerCase(name))))
+            .toList();
+    String own = "site.hazard." + edition.year();
+    if (paths.stream()
+        .anyMatch(
+            path -> path.startsWith(own) || path.equals("site") || path.equals("site.hazard"))) {
+      return;
+    }
+    if (paths.stream().anyMatch(path -> path.startsWith("site.hazard."))) {
+      throw new BadInputException(
+          origin, "the row gives a hazard for another edition, but none for " + edition.year());
+    }
+    if ((paths.contains("site.class") || paths.contains("site.logs"))
+        && Stream.of("sds", "spectrum")
+            .anyMatch(key -> at(model, path(own + "." + key)).isPresent())) {
+      throw new BadInputException(
+          origin,
+          "the model states its spectrum for "
+              + edition.year()
+              + ", which the row's site class would not change; give the row a hazard too");
+    }
+  }
+
+  private static Optional<Node> at(Node root, List<String> path) {
+    return path.isEmpty()
+        ? Optional.of(root)
+        : child(root, path.get(0)).flatMap(next -> at(next, path.subList(1, path.size())));
   }
 
   private static List<String> path(String name) {

@@ -9,6 +9,7 @@ import id.kokoh.foundation.ConeLayers;
 import id.kokoh.model.ConeLog;
 import id.kokoh.model.Items;
 import id.kokoh.model.Keywords;
+import id.kokoh.model.Numbers;
 import id.kokoh.model.Phrase;
 import id.kokoh.model.Soil;
 import java.util.OptionalDouble;
@@ -16,7 +17,8 @@ import java.util.function.Consumer;
 
 /** Reads {@code soil}. */
 record SoilReader(Inputs inputs, Consumer<Phrase> notes) {
-  Soil read(Value soil) {
+  /** Takes the depth of the shallowest footing. */
+  Soil read(Value soil, double shallowest) {
     soil.keys(Keys.SOIL);
     Soil.Method method =
         soil.get("bearing")
@@ -38,6 +40,11 @@ record SoilReader(Inputs inputs, Consumer<Phrase> notes) {
           soil.get("cone")
               .parse(name -> ConeLogs.read(inputs.named(soil.get("cone"))))
               .orElseThrow(IllegalArgumentException::new);
+      checkArgument(
+          log.readings().get(0).depth() - ConeLog.LONGEST_STEP <= shallowest,
+          "the cone log begins at %s m, and tells nothing of the soil under a footing at %s m",
+          Numbers.trimmed(log.readings().get(0).depth(), 2),
+          Numbers.trimmed(shallowest, 2));
       layers = rules.of(log);
       explored = ConeLayers.explored(log);
       notes.accept(rules.correlations());

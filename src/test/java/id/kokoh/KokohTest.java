@@ -10,6 +10,7 @@ import id.kokoh.model.Building;
 import id.kokoh.model.Edition;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -33,6 +34,13 @@ class KokohTest {
                 .get(Edition.SNI_2012)
                 .baseShearY())
         .isCloseTo(107.1452, within(0.001));
+    assertThat(
+            kokoh.batch(
+                List.of(Path.of("examples/school.yaml")),
+                Set.of(Edition.SNI_2019),
+                out.resolve("batch")))
+        .isEqualTo(Verdict.FAIL);
+    assertThat(out.resolve("batch/summary.csv")).content().contains("school,2019,fail,");
     kokoh.withLocale(Locale.forLanguageTag("id")).check(building, Edition.SNI_2019, out);
     assertThat(out.resolve("report.html")).content().contains("lang=\"id\"");
     assertThat(Kokoh.export(building, Edition.SNI_2019, out))

@@ -4,24 +4,24 @@ import com.google.common.primitives.ImmutableIntArray;
 import java.util.stream.IntStream;
 
 /** Numbers that are joined into groups; the greatest of a group stands for it. */
-public final class DisjointSets {
+final class DisjointSets {
   private final int[] parent;
 
-  public DisjointSets(int size) {
+  DisjointSets(int size) {
     parent = IntStream.range(0, size).toArray();
   }
 
-  public void join(int first, int second) {
+  void join(int first, int second) {
     int a = find(first);
     int b = find(second);
     parent[Math.min(a, b)] = Math.max(a, b);
   }
 
-  public void join(ImmutableIntArray all) {
+  void join(ImmutableIntArray all) {
     all.forEach(each -> join(each, all.get(0)));
   }
 
-  public int find(int number) {
+  int find(int number) {
     int root = number;
     while (parent[root] != root) {
       parent[root] = parent[parent[root]];

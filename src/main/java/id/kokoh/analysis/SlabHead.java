@@ -72,13 +72,17 @@ public record SlabHead(Element column, Plate plate, Cut cut, boolean beamless) {
               return span == null
                   || (IntStream.of(span.first().start(), span.last().end())
                           .allMatch(end -> frame.isPropped(end) || frame.at(end).size() > 1)
-                      && beam.section().shape().properties().yy()
-                          >= 1000
-                              * span.elements().stream().mapToDouble(Element::length).sum()
-                              * Math.pow(plate.slab().thickness(), 3)
-                              / 12);
+                      && isStiff(
+                          beam,
+                          span.elements().stream().mapToDouble(Element::length).sum(),
+                          plate));
             })
         .toList();
+  }
+
+  static boolean isStiff(Element beam, double span, Plate plate) {
+    return beam.section().shape().properties().yy()
+        >= 1000 * span * Math.pow(plate.slab().thickness(), 3) / 12;
   }
 
   private static boolean runBothWays(List<Element> beams) {

@@ -40,6 +40,7 @@ public final class Structure {
   private final GravityLoads loads;
   private final Walls walls;
   private final Supplier<ImmutableList<Bay>> bays;
+  private final Supplier<GravityLoads> tributary;
   private final ImmutableList<SlabHead> slabHeads;
   private final ImmutableList<Cut> cuts;
   private final ImmutableList<SwayLink> swayLinks;
@@ -78,6 +79,10 @@ public final class Structure {
     problems.throwIfAny();
     loads = takeDown.loads();
     bays = Suppliers.memoize(takeDown::bays);
+    tributary =
+        Suppliers.memoize(
+            () ->
+                new LoadTakeDown(building, frame, plates, plate -> false, new Problems()).loads());
     space = new FloorSpace(floors);
     if (building.analysis().allModes() && modeCount() > MOST_MODES) {
       throw new BadInputException(
@@ -193,6 +198,11 @@ public final class Structure {
 
   public GravityLoads loads() {
     return loads;
+  }
+
+  /** The loads as they would be if no slab were a shell. */
+  GravityLoads tributary() {
+    return tributary.get();
   }
 
   public ImmutableList<StaticCase> cases() {

@@ -36,6 +36,13 @@ final class MergeCommand implements Callable<Integer> {
     Merge merge = Merge.of(folders, target);
     Portfolio portfolio = merge.write();
     spec.commandLine().getOut().println(portfolio.text() + whereResultsAre(target));
+    if (merge.unseen() > 0) {
+      spec.commandLine()
+          .getErr()
+          .println(
+              merge.unseen()
+                  + " of the input files are not here, so a change to them would not be noticed.");
+    }
     if (merge.missing() > 0) {
       spec.commandLine()
           .getErr()

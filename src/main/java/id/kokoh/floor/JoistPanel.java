@@ -3,11 +3,9 @@ package id.kokoh.floor;
 import com.google.common.primitives.Doubles;
 import id.kokoh.analysis.Forces;
 import id.kokoh.check.Checklist;
-import id.kokoh.check.Governing;
 import id.kokoh.check.Place;
 import id.kokoh.check.Remedy;
 import id.kokoh.model.Bars;
-import id.kokoh.model.ByDirection;
 import id.kokoh.model.Combination;
 import id.kokoh.model.Direction;
 import id.kokoh.model.Joists;
@@ -15,7 +13,6 @@ import id.kokoh.model.ListItem;
 import id.kokoh.model.Phrase;
 import id.kokoh.model.Reinforcement;
 import id.kokoh.model.SlabBars;
-import id.kokoh.model.Ties;
 import id.kokoh.sni2847.BeamDeflection;
 import id.kokoh.sni2847.Component;
 import id.kokoh.sni2847.RibSection;
@@ -31,9 +28,9 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The joists of one panel, and their topping (8.8, 9.8). */
+/** The joists of one panel (8.8, 9.8). */
 final class JoistPanel implements Component {
-  private static final SectionRules RULES =
+  static final SectionRules RULES =
       new SectionRules(
           JoistProvision.JOIST_FLEXURE,
           JoistProvision.JOIST_SHEAR,
@@ -158,7 +155,7 @@ final class JoistPanel implements Component {
                       part.panel().isRoof(),
                       part.carriesWalls()));
     }
-    topping(list, bars, joist);
+    new Topping(part, directions.get(0).across()).check(list, bars, joist);
     double least =
         BeamDeflection.leastDepth(
             1000 * span(),
@@ -234,63 +231,6 @@ final class JoistPanel implements Component {
         joists.spacing() - joists.width(),
         750,
         () -> Phrase.of("s − bw ≤ 750 mm"));
-  }
-
-  /** Its one mesh lies at mid-depth, and it spans between the ribs with fixed ends. */
-  private void topping(Checklist list, SlabBars bars, boolean joist) {
-    double clear = joists.spacing() - joists.topWidth();
-    list.limit(
-        JoistProvision.JOIST_TOPPING,
-        new Place(Phrase.NONE, Remedy.THICKER_SLAB),
-        Math.max(50, clear / 12),
-        topping,
-        () -> Phrase.of("hf ≥ max(50 mm; (s − bw)/12); s − bw = {} mm", clear));
-    ByDirection<Optional<Ties>> mesh =
-        ByDirection.of(d -> bars.layer(true, d).or(() -> bars.layer(false, d)));
-    double size =
-        mesh.stream().flatMap(Optional::stream).mapToDouble(Ties::diameter).max().orElse(0);
-    Direction across = directions.get(0).across();
-    SlabSection section =
-        new SlabSection(
-            part.model(),
-            part.concrete(),
-            topping,
-            new SlabBars(
-                bars.cover().stream().map(stated -> (topping - size) / 2).findAny(),
-                mesh,
-                ByDirection.of(d -> Optional.empty()),
-                Optional.empty(),
-                bars.fy()),
-            across,
-            SolidSlab.RULES,
-            list);
-    Governing pressure = Governing.of(part.combinations(), part.panel()::pressure);
-    Governing spots =
-        Governing.of(
-            part.combinations(),
-            each ->
-                part.panel().bay.spots().stream()
-                    .mapToDouble(
-                        centre ->
-                            part.panel().bay.spots().stream()
-                                .filter(spot -> spot.at().distance(centre.at()) <= 0.5)
-                                .mapToDouble(spot -> spot.loads().under(each))
-                                .sum())
-                    .max()
-                    .orElse(0));
-    Phrase where = Phrase.of("the topping");
-    section.flexure(
-        true,
-        across,
-        new Governing(
-            pressure.value() * clear * clear / 12e6 + spots.value() * clear / 8e3,
-            pressure.combination()),
-        joist ? 5 : 3,
-        where,
-        Phrase.of("Mu = wu ln²/12 + Pu ln/8; wu = {} kN/m²; ln = {} mm", pressure.value(), clear));
-    section.least(true, across.across(), 5, where);
-    new SlabSection(part.model(), part.concrete(), topping, bars, across, RULES, list)
-        .materials(joist ? SolidSlab.LEAST_COVER : 40);
   }
 
   private Sag sag(SlabBars bars) {

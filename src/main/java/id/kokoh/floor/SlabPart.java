@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.primitives.Doubles;
 import id.kokoh.analysis.Bearing;
+import id.kokoh.analysis.Element;
+import id.kokoh.analysis.Plate;
 import id.kokoh.check.Checklist;
 import id.kokoh.check.Provision;
 import id.kokoh.check.Subject;
@@ -12,6 +14,7 @@ import id.kokoh.model.Combination;
 import id.kokoh.model.Concrete;
 import id.kokoh.model.Direction;
 import id.kokoh.model.Phrase;
+import id.kokoh.model.Plans;
 import id.kokoh.model.Slab;
 import id.kokoh.model.SlabBars;
 import id.kokoh.model.Xy;
@@ -25,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * One slab within one panel, as it is named in the results. Its concrete is its own, or else the
@@ -55,6 +59,29 @@ record SlabPart(
         .mapToDouble(layer -> SlabSection.yieldOf(bars, layer.plain(), model.steel()))
         .max()
         .orElse(SlabSection.yieldOf(bars, false, model.steel()));
+  }
+
+  /**
+   * 8.5.2.2: a drop panel counts no deeper below the slab than a quarter of its reach past the
+   * column's face, mm.
+   */
+  double workingThickness() {
+    double thickness = slab.thickness();
+    for (Element post : panel.bay.posts()) {
+      Geometry at = Plans.point(post.member().to().plan());
+      boolean underIt =
+          panel.bay.plates().stream()
+              .anyMatch(plate -> plate.slab().equals(slab) && plate.area().intersects(at));
+      for (Plate other : panel.bay.plates()) {
+        if (underIt && other.slab().thickness() > 0) {
+          double reach =
+              1000 * other.area().distance(at)
+                  - Math.max(post.section().shape().width(), post.section().shape().depth()) / 2;
+          thickness = Math.min(thickness, other.slab().thickness() + Math.max(0, reach) / 4);
+        }
+      }
+    }
+    return thickness;
   }
 
   boolean carriesWalls() {

@@ -62,7 +62,8 @@ record SolidSlab(SlabPart part, Optional<PanelMoments> plate, Supplier<Optional<
     Checklist list = new Checklist(part.subject());
     Direction main = plate.map(unused -> panel.main()).orElse(Direction.X);
     SlabSection section =
-        new SlabSection(part.model(), part.concrete(), slab.thickness(), bars, main, RULES, list);
+        new SlabSection(
+            part.model(), part.concrete(), part.workingThickness(), bars, main, RULES, list);
     thickness(list, section, bars);
     if (slab.isShell() && bars.isEmpty()) {
       list.unchecked(RULES.flexure(), Phrase.of("no bars are given"));
@@ -107,7 +108,9 @@ record SolidSlab(SlabPart part, Optional<PanelMoments> plate, Supplier<Optional<
       if (directions.size() > 1) {
         section.least(cantilever, direction, spacing, SlabPart.bars(cantilever, direction));
       }
-      section.shear(direction, known.shear().get(direction), Phrase.NONE);
+      if (known.shear().get(direction).value() > 0) {
+        section.shear(direction, known.shear().get(direction), Phrase.NONE);
+      }
     }
   }
 

@@ -7,7 +7,6 @@ import id.kokoh.check.Place;
 import id.kokoh.check.Remedy;
 import id.kokoh.model.Direction;
 import id.kokoh.model.Footing;
-import id.kokoh.model.Numbers;
 import id.kokoh.model.Phrase;
 import id.kokoh.model.Plans;
 import id.kokoh.model.Shape;
@@ -222,21 +221,7 @@ final class FootingSlab {
             each.name(),
             stress,
             strength,
-            () ->
-                Phrase.lines(
-                    Phrase.of(
-                        "Vu = {} kN; Mu = {}; {} kNm; bo = {} mm; d = {} mm; αs = {}",
-                        on.z(),
-                        Numbers.rounded(on.x(), 2),
-                        Numbers.rounded(on.y(), 2),
-                        ring.length(),
-                        d,
-                        ring.alpha()),
-                    Phrase.of(
-                        "vu = Vu/(bo d) + γv Mu c/Jc = {} MPa\n"
-                            + "φvc = φ √fc min(0.33; 0.17(1 + 2/β); 0.083(2 + αs d/bo)) = {} MPa",
-                        stress,
-                        strength)));
+            () -> ring.working(on.z(), on.plan(), stress, strength));
       }
     }
   }

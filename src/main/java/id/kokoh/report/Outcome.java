@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 
 /**
  * One building under one edition, as a portfolio lists it. It holds only text and numbers, so that
@@ -39,6 +40,7 @@ public record Outcome(
           "worstRatio",
           "governs",
           "member",
+          "loadRatio",
           "share",
           "shareLimit",
           "shareNote",
@@ -78,6 +80,10 @@ public record Outcome(
                     .with("worstRatio", ratio(worst))
                     .with("governs", worst.provision().id())
                     .with("member", worst.subject().member()));
+    assessment.checks().stream()
+        .filter(check -> !check.combination().isEmpty() && !Double.isNaN(check.ratio()))
+        .max(Comparator.comparingDouble(Check::ratio))
+        .ifPresent(worst -> figures.with("loadRatio", ratio(worst)));
     share(assessment, figures);
     Arrays.stream(Status.values())
         .forEach(status -> figures.with(status.label(), (double) assessment.count(status)));
@@ -155,6 +161,17 @@ public record Outcome(
     figures.with(
         "shareNote",
         !share.complete() ? "some strengths are unchecked" : others ? "other rules fail too" : "");
+  }
+
+  /**
+   * The lesser of the share of the earthquake that it takes and the share of any demand that it
+   * meets.
+   */
+  double adequacy() {
+    return DoubleStream.of(1, number("share"), 1 / number("loadRatio"))
+        .filter(share -> !Double.isNaN(share))
+        .min()
+        .orElseThrow();
   }
 
   /** NaN where it is not known. */

@@ -116,7 +116,8 @@ final class PartTables {
                           List.of(Combination.earthquake(d), ""), forces.earthquake().get(d)));
               for (Combination combination : design.combinations()) {
                 DesignForces.Range range = forces.under(combination);
-                if (combination.kind() != Combination.Kind.OVERSTRENGTH) {
+                if (combination.kind() != Combination.Kind.OVERSTRENGTH
+                    && !forces.cases().containsKey(combination.name())) {
                   add.accept(
                       List.of(combination.name(), combination.isSeismic() ? "max" : ""),
                       range.most());

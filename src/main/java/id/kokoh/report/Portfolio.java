@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -66,16 +65,12 @@ public record Portfolio(ImmutableList<Listed> buildings) {
   public record Deficiency(Edition edition, String check, int buildings, int failures) {}
 
   public static Portfolio of(Collection<Listed> buildings) {
-    ToDoubleBiFunction<Listed, String> figure = (each, name) -> each.newest().number(name);
+
     return new Portfolio(
         ImmutableList.sortedCopyOf(
             Comparator.<Listed>comparingInt(each -> VERDICTS.indexOf(each.newest().verdict()))
-                .thenComparingDouble(
-                    each ->
-                        Double.isNaN(figure.applyAsDouble(each, "share"))
-                            ? 1
-                            : figure.applyAsDouble(each, "share"))
-                .thenComparingDouble(each -> -figure.applyAsDouble(each, "worstRatio"))
+                .thenComparingDouble(each -> each.newest().adequacy())
+                .thenComparingDouble(each -> -each.newest().number("worstRatio"))
                 .thenComparing(Listed::name),
             buildings));
   }
@@ -244,9 +239,11 @@ public record Portfolio(ImmutableList<Listed> buildings) {
             ? ""
             : ", ratio " + Numbers.fixed(outcome.number("worstRatio"), 2))
         + (outcome.number("share") < 1
-            ? "; it takes at most "
-                + Numbers.percent(outcome.number("share"))
-                + " of the earthquake"
+            ? "; "
+                + outcome.text("shareLimit")
+                + (outcome.number("share") == 0
+                    ? " fails without an earthquake"
+                    : " allows " + Numbers.percent(outcome.number("share")) + " of the earthquake")
             : "");
   }
 }

@@ -48,8 +48,8 @@ record FloorChecks(Structure structure, DesignBasis basis, FrameLayout layout) {
                             Subject.storey(floor.name()),
                             SeismicProvision.FLOOR_PARTS,
                             Phrase.of(
-                                "it has {} separate parts, and one of them may be soft or unstable"
-                                    + " on its own",
+                                "it has {} separate parts, and one of them may be soft, unstable or"
+                                    + " under-loaded; model them apart",
                                 floor.parts().size()))),
             structure.floors().stream()
                 .limit(structure.building().levels().seismicBase())

@@ -185,13 +185,7 @@ record BeamFlexure(Beam beam) {
     BeamCage cage = stretch.strength().cage;
     double fy = beam.model.steel.main();
     double widest = Flexure.crackSpacing(fy, cage.inset());
-    Supplier<Phrase> working =
-        () ->
-            Phrase.of(
-                "s ≤ min(380 (280/fs) − 2.5cc; 300 (280/fs)) = {} mm; fs = {} MPa; cc = {} mm",
-                widest,
-                2 * fy / 3,
-                cage.inset());
+    Supplier<Phrase> working = () -> Flexure.crackSpacingWorking(fy, cage.inset());
     BarRow outer = face.rows().get(0);
     if (moment > 0) {
       stretch

@@ -314,15 +314,6 @@ final class BeamShear {
         BEAM_TORSION_SPACING,
         Place.of("bars for torsion are at least 10 mm and s/24", Remedy.SIDE_BARS),
         thinnest >= Math.max(10, 0.042 * ties.spacing()));
-    list.limit(
-        BEAM_TORSION_SPACING,
-        Beam.stirrups(station.supportStirrups()),
-        ties.spacing(),
-        tube.widestSpacing(),
-        () ->
-            Phrase.of(
-                "s ≤ min(ph/8; 300) = {} mm; ph = {} mm",
-                tube.widestSpacing(),
-                tube.corePerimeter()));
+    tube.checkSpacing(list, BEAM_TORSION_SPACING, Beam.stirrups(station.supportStirrups()), ties);
   }
 }

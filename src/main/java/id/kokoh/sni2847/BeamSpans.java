@@ -87,8 +87,17 @@ final class BeamSpans {
     double startLift = lift(first, false);
     double endLift = lift(last, true);
     BeamSpan.End start =
-        end(first, false, runsOnAtStart, endLift > 0 && startLift < HOLDS * endLift);
-    BeamSpan.End end = end(last, true, runsOnAtEnd, startLift > 0 && endLift < HOLDS * startLift);
+        end(
+            first,
+            false,
+            runsOnAtStart,
+            endLift > 0 && startLift < HOLDS * endLift && canBeRoot(last, true, endLift));
+    BeamSpan.End end =
+        end(
+            last,
+            true,
+            runsOnAtEnd,
+            startLift > 0 && endLift < HOLDS * startLift && canBeRoot(first, false, startLift));
     double length = elements.stream().mapToDouble(Element::length).sum();
     boolean lateral =
         elements.stream().allMatch(e -> e.member().lateral())
@@ -116,6 +125,16 @@ final class BeamSpans {
         BeamAtWall.couples(frame, start, end) && PierUnderCheck.areSpecial(basis)
             ? Detailing.SPECIAL
             : Detailing.of(basis, lateral, directions));
+  }
+
+  /**
+   * A shell leads shear past a beam's end, which then only seems free. A cantilever hogs at its
+   * root.
+   */
+  private boolean canBeRoot(Element element, boolean atEnd, double lift) {
+    return element.nodes().isEmpty()
+        || -dead.forces(element, atEnd ? element.length() : 0).m3()
+            > HOLDS * lift * element.length();
   }
 
   private BeamSpan.End end(Element element, boolean atEnd, boolean runsOn, boolean unloaded) {

@@ -238,16 +238,7 @@ final class ColumnShear {
               torsionSteel,
               tube.longitudinal(
                   loading.torque, fyt, Math.min(column.model().steel.main(), MOST_FYT)));
-      list.limit(
-          COLUMN_HOOP_SPACING,
-          place,
-          ties.spacing(),
-          tube.widestSpacing(),
-          () ->
-              Phrase.of(
-                  "s ≤ min(ph/8; 300) = {} mm; ph = {} mm",
-                  tube.widestSpacing(),
-                  tube.corePerimeter()));
+      tube.checkSpacing(list, COLUMN_HOOP_SPACING, place, ties);
     }
     if (twisted || loading.shear > Shear.PHI * vc / 2) {
       web.checkStirrups(list, COLUMN_MIN_TIES, place, area / ties.spacing(), fyt);

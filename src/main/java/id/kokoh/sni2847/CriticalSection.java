@@ -2,6 +2,8 @@ package id.kokoh.sni2847;
 
 import com.google.common.primitives.Doubles;
 import id.kokoh.model.Edition;
+import id.kokoh.model.Numbers;
+import id.kokoh.model.Phrase;
 import id.kokoh.model.Plans;
 import id.kokoh.model.Xy;
 import java.util.ArrayList;
@@ -125,5 +127,23 @@ public record CriticalSection(List<List<Xy>> sides, double d) {
       stresses.add(new Stress(1 / area - perM2 * centre.x() - perM3 * centre.y(), perM2, perM3));
     }
     return stresses;
+  }
+
+  /** Takes Vu in kN, the two moments in kNm, and the stress and the strength in MPa. */
+  public Phrase working(double shear, Xy moments, double stress, double strength) {
+    return Phrase.lines(
+        Phrase.of(
+            "Vu = {} kN; Mu = {}; {} kNm; bo = {} mm; d = {} mm; αs = {}",
+            shear,
+            Numbers.rounded(moments.x(), 2),
+            Numbers.rounded(moments.y(), 2),
+            length(),
+            d,
+            alpha()),
+        Phrase.of(
+            "vu = Vu/(bo d) + γv Mu c/Jc = {} MPa\n"
+                + "φvc = φ √fc min(0.33; 0.17(1 + 2/β); 0.083(2 + αs d/bo)) = {} MPa",
+            stress,
+            strength));
   }
 }

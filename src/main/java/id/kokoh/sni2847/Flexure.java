@@ -2,6 +2,7 @@ package id.kokoh.sni2847;
 
 import com.google.common.collect.ImmutableList;
 import id.kokoh.model.Edition;
+import id.kokoh.model.Phrase;
 import id.kokoh.section.InteractionSurface;
 import id.kokoh.section.Outline;
 import id.kokoh.section.Rebar;
@@ -82,5 +83,13 @@ public final class Flexure {
   static double crackSpacing(double fy, double cover) {
     double stress = 280 / (2 * fy / 3);
     return Math.min(380 * stress - 2.5 * cover, 300 * stress);
+  }
+
+  static Phrase crackSpacingWorking(double fy, double cover) {
+    return Phrase.of(
+        "s ≤ min(380 (280/fs) − 2.5cc; 300 (280/fs)) = {} mm; fs = {} MPa; cc = {} mm",
+        crackSpacing(fy, cover),
+        2 * fy / 3,
+        cover);
   }
 }

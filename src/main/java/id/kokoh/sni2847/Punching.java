@@ -12,7 +12,6 @@ import id.kokoh.check.Status;
 import id.kokoh.model.Combination;
 import id.kokoh.model.Concrete;
 import id.kokoh.model.Loads;
-import id.kokoh.model.Numbers;
 import id.kokoh.model.Phrase;
 import id.kokoh.model.Plans;
 import id.kokoh.model.Shape;
@@ -161,20 +160,11 @@ final class Punching {
             stress,
             strength,
             () ->
-                Phrase.lines(
-                    Phrase.of(
-                        "Vu = {} kN; Mu = {}; {} kNm; bo = {} mm; d = {} mm; αs = {}",
-                        range.peak(Forces::p),
-                        Numbers.rounded(range.peak(Forces::m2), 2),
-                        Numbers.rounded(range.peak(Forces::m3), 2),
-                        section.length(),
-                        d,
-                        section.alpha()),
-                    Phrase.of(
-                        "vu = Vu/(bo d) + γv Mu c/Jc = {} MPa\n"
-                            + "φvc = φ √fc min(0.33; 0.17(1 + 2/β); 0.083(2 + αs d/bo)) = {} MPa",
-                        stress,
-                        strength)));
+                section.working(
+                    range.peak(Forces::p),
+                    new Xy(range.peak(Forces::m2), range.peak(Forces::m3)),
+                    stress,
+                    strength));
       }
       Forces gravity =
           forces.gravity(

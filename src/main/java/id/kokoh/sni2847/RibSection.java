@@ -179,7 +179,7 @@ public final class RibSection {
                 4.0 / 3 * face.area() * moment.value() / face.design());
         double widest = Flexure.crackSpacing(face.section().fy(), cage.inset());
         Supplier<Phrase> cracks =
-            () -> Phrase.of("s ≤ min(380 (280/fs) − 2.5cc; 300 (280/fs)) = {} mm", widest);
+            () -> Flexure.crackSpacingWorking(face.section().fy(), cage.inset());
         BarRow outer = cage.rows(upper).get(0);
         list.limit(
             rules.spacing(),
@@ -300,16 +300,7 @@ public final class RibSection {
                   list, rules.spacing(), place, known.spacing(), shear / Shear.PHI - vc));
     }
     if (twisted) {
-      list.limit(
-          rules.spacing(),
-          place,
-          ties.orElseThrow().spacing(),
-          tube.widestSpacing(),
-          () ->
-              Phrase.of(
-                  "s ≤ min(ph/8; 300) = {} mm; ph = {} mm",
-                  tube.widestSpacing(),
-                  tube.corePerimeter()));
+      tube.checkSpacing(list, rules.spacing(), place, ties.orElseThrow());
       if (!faces.containsKey(true) || !faces.containsKey(false)) {
         return 1;
       }

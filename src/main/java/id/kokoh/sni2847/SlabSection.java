@@ -160,13 +160,14 @@ public final class SlabSection {
     least(upper, direction, thicknesses, where);
     if (thicknesses > 2 && bars.cover().orElseThrow() < 50) {
       Ties ties = bars.layer(upper, direction).orElseThrow();
-      double widest = Flexure.crackSpacing(fy(ties), h - layer.d() - ties.diameter() / 2);
+      double cover = h - layer.d() - ties.diameter() / 2;
+      double widest = Flexure.crackSpacing(fy(ties), cover);
       list.limit(
           rules.spacing(),
           place,
           ties.spacing(),
           widest,
-          () -> Phrase.of("s ≤ min(380 (280/fs) − 2.5cc; 300 (280/fs)) = {} mm", widest));
+          () -> Flexure.crackSpacingWorking(fy(ties), cover));
     }
   }
 

@@ -6,16 +6,34 @@ import id.kokoh.model.Items;
 import id.kokoh.sni1726.DesignForces;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.BiFunction;
 
 /** Gives a beam under a shell slab the gravity load that the mesh led past it. */
 final class SlabShare {
   private SlabShare() {}
 
-  /**
-   * The shear fades to midspan as under a triangular load, and the moment is that of the load
-   * spread over the first shell.
-   */
   static DesignForces.AtSection add(
+      DesignForces.AtSection forces, BeamSpan span, double along, ReinforcedFrame model) {
+    DesignForces.AtSection analysed = withCorner(forces, span, along, model);
+    if (!model.corners.carriesShell(span.elements(), span.length())) {
+      return analysed;
+    }
+    return changed(
+        analysed,
+        model,
+        (name, own) -> {
+          double shear = model.corners.tributaryShear(name, span.elements(), span.length(), along);
+          return Math.abs(shear) > Math.abs(own.v2())
+              ? own.plus(shear - own.v2(), new Forces(0, 1, 0, 0, 0, 0))
+              : own;
+        });
+  }
+
+  /**
+   * At a column. The shear fades to midspan as under a triangular load, and the moment is that of
+   * the load spread over the first shell.
+   */
+  private static DesignForces.AtSection withCorner(
       DesignForces.AtSection forces, BeamSpan span, double along, ReinforcedFrame model) {
     boolean first = 2 * along < span.length();
     BeamSpan.End end = first ? span.start() : span.end();
@@ -34,6 +52,16 @@ final class SlabShare {
                 0,
                 end.hinged() ? 0 : -Math.pow(Math.max(0, shell - away), 2) / (2 * shell))
             .times(beam.axes().two().z());
+    return changed(
+        forces,
+        model,
+        (name, own) -> own.plus(model.corners.onBeam(name, beam, end.joint()), unit));
+  }
+
+  private static DesignForces.AtSection changed(
+      DesignForces.AtSection forces,
+      ReinforcedFrame model,
+      BiFunction<String, Forces, Forces> change) {
     Map<String, Forces> cases = new LinkedHashMap<>(forces.cases());
     model
         .solution
@@ -41,12 +69,7 @@ final class SlabShare {
         .building()
         .loading()
         .gravityCases()
-        .forEach(
-            name ->
-                cases.computeIfPresent(
-                    name,
-                    (unused, own) ->
-                        own.plus(model.corners.onBeam(name, beam, end.joint()), unit)));
+        .forEach(name -> cases.computeIfPresent(name, change));
     return new DesignForces.AtSection(
         cases, forces.earthquake(), forces.torsion(), forces.signed());
   }

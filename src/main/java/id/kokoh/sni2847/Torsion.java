@@ -158,4 +158,14 @@ record Torsion(Shear web, double area, double perimeter, double core, double cor
                 strength));
     return true;
   }
+
+  void checkSpacing(Checklist list, Provision provision, Place place, Ties ties) {
+    list.limit(
+        provision,
+        place,
+        ties.spacing(),
+        widestSpacing(),
+        () ->
+            Phrase.of("s ≤ min(ph/8; 300) = {} mm; ph = {} mm", widestSpacing(), corePerimeter()));
+  }
 }

@@ -93,7 +93,8 @@ class BatchTest {
     assertThat(number(rows.get("as drawn"), "shearX")).isCloseTo(0.3 * 980.665 / 2.5, within(0.1));
     assertThat(number(rows.get("stronger ground"), "shearX"))
         .isCloseTo(0.45 * 980.665 / 2.5, within(0.1));
-    assertThat(number(rows("2012").get("stronger ground"), "shearX"))
+    assertThat(rows("2012").get("stronger ground").get("reason")).contains("but none for 2012");
+    assertThat(number(rows("2012").get("as drawn"), "shearX"))
         .isCloseTo(0.2 * 980.665 / 2.5, within(0.1));
     assertThat(
             number(rows.get("weaker concrete"), "periodX")
@@ -254,6 +255,8 @@ A;mast.yaml;0,455;0,3;27,5;-7,125;110,5\r
     assertThat(Folders.list(out.resolve("reports")))
         .hasSize(2)
         .allMatch(each -> Files.exists(each.resolve("2019/report.html")));
+    Folders.delete(Folders.list(out.resolve("reports")).get(0));
+    assertThat(batch(models, "--reports").err()).contains("1 done before, 1 to run");
     assertThat(batch(models, "--codes", "2012").err()).startsWith("2 to run");
     assertThat(out.resolve("reports")).isEmptyDirectory();
   }
@@ -357,9 +360,9 @@ A;mast.yaml;0,455;0,3;27,5;-7,125;110,5\r
     batch(
         portfolio(
 """
-building,model,sds,sd1,latitude,longitude
-<b>worst,mast.yaml,4,3.8,-7,110
-bad,mast.yaml,2,1.9,-6,107
+building,model,sds,sd1,latitude,longitude,sds 2012,sd1 2012
+<b>worst,mast.yaml,4,3.8,-7,110,0.2,0.19
+bad,mast.yaml,2,1.9,-6,107,0.2,0.19
 good,mast.yaml,,,,
 lost,none.yaml,,,,
 """),
@@ -397,5 +400,63 @@ lost,none.yaml,,,,
         "--reports");
     assertThat(rows("2019").get("deep").get("reason")).doesNotContain("bug");
     assertThat(Folders.list(out.resolve("reports")).get(0).resolve("2019/report.html")).exists();
+  }
+
+  @Test
+  void aValueThatWouldNotCountIsRefused() throws IOException {
+    Files.writeString(
+        folder.resolve("own.yaml"),
+        """
+        reinforcement: [{section: K, cover: 40, bars: 16D25, hoops: 5D13-100}]
+        analysis: {editions: {2019: {stiffness: gross}}}
+        """);
+    batch(
+        portfolio(
+            """
+            building;model;with;sections.K.bars;analysis.stiffness.column;class;point-loads.1.dead (t)
+            bars;mast.yaml;own.yaml;4D13
+            stiffness;mast.yaml;own.yaml;;0,3
+            class;mast.yaml;;;;SE
+            list;mast.yaml;;;;;[1, 2]
+            exponent;mast.yaml;;;;;1E+03
+            """));
+    Map<String, CSVRecord> rows = rows("2019");
+
+    Map.of(
+            "bars",
+            "`reinforcement` would replace it",
+            "stiffness",
+            "`analysis.editions` would",
+            "class",
+            "site class would not change",
+            "list",
+            "single numbers")
+        .forEach((name, cause) -> assertThat(rows.get(name).get("reason")).contains(cause));
+    assertThat(rows.get("exponent").get("verdict")).isEqualTo("fail");
+  }
+
+  @Test
+  void aSummaryOfOtherInputsDoesNotStay() throws IOException {
+    batch(portfolio("building,model,fc\nA,mast.yaml,30"));
+    Path changed = portfolio("building,model,fc\nA,mast.yaml,12");
+    assertThat(Run.of("merge", out).err()).contains("list.csv: it has changed");
+    batch(changed, "--shard", "2/2");
+    assertThat(out.resolve("summary.csv")).doesNotExist();
+  }
+
+  @Test
+  void cellsMergedOverRowsAreRefused() throws IOException {
+    Path list = folder.resolve("list.xlsx");
+    try (OutputStream file = Files.newOutputStream(list);
+        Workbook book = new Workbook(file, "test", null)) {
+      Worksheet sheet = book.newWorksheet("list");
+      IntStream.range(0, 5)
+          .forEach(
+              i ->
+                  sheet.value(
+                      i / 2, i % 2, List.of("model", "fc", "mast.yaml", "20", "mast.yaml").get(i)));
+      sheet.range(1, 1, 2, 1).merge();
+    }
+    assertThat(batch(list).err()).contains("list.xlsx:2: the cells B2:B3 are merged");
   }
 }

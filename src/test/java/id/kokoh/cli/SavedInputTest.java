@@ -121,4 +121,18 @@ class SavedInputTest {
                 assertThat(new double[] {reading.depth(), reading.cone()})
                     .containsExactly(new double[] {0.2, 1500}, within(1e-9)));
   }
+
+  @Test
+  void soilThatAConeLogSkipsIsNotGuessed() throws IOException {
+    Path log = Files.createDirectories(folder.resolve("my project")).resolve("cone.csv");
+    String model =
+        BatchTest.MAST
+            + "soil: {cone: cone.csv, type: sand, weight: 18}\n"
+            + "footings: [{at: [0, 0], width: 3, thickness: 600, depth: 1}]";
+    Files.writeString(log, "depth,qc\n6,80\n6.2,80");
+    assertThat(check(model, UTF_8).err()).contains("the cone log begins at 6 m");
+    Files.writeString(log, "depth,qc\n0.2,80\n6.2,80");
+    assertThat(check(model, UTF_8).err())
+        .contains("cone.csv:3: the log has no reading between 0.2 and 6.2 m");
+  }
 }

@@ -1,6 +1,7 @@
 package id.kokoh.sni2847;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import id.kokoh.check.Check;
 import id.kokoh.check.Status;
@@ -188,5 +189,47 @@ class PunchingTest {
     assertThat(Models.check(floor, "L1", "slab.punching").status()).isEqualTo(Status.UNCHECKED);
     assertThat(Models.check(floor, "building", "beam.materials").note().toString())
         .contains("lightweight");
+  }
+
+  @Test
+  void aSecondaryBeamUnderAShellHasItsTributaryShear() {
+    Assessment floor =
+        Models.assess(
+            Models.edit(
+                ON_BEAMS,
+                "beams: [",
+                "beams: [{name: S, from: [2.75, 0], to: [2.75, 5.5], section: B, releases: pinned},"
+                    + " "));
+    // Two trapezoids of 1.375 m at 16.944 kN/m², and its own 2.88 kN/m.
+    assertThat(Models.check(floor, "S@L1", "beam.shear").demand())
+        .isCloseTo(16.944 * 1.375 * (5.5 - 1.375) + 2.88 * 2.75, withinPercentage(0.5));
+    assertThat(Models.check(floor, "S@L1", "beam.depth").demand()).isEqualTo(5500 / 16.0);
+  }
+
+  @Test
+  void aSmallDropPanelCountsOnlyAPartOfItsDepth() {
+    String drop =
+        "  - {name: Drop, outline: [[-0.6, -0.6], [0.6, -0.6], [0.6, 0.6], [-0.6, 0.6]], thickness:"
+            + " 500, model: shell, cover: 20, bars: {top: D16-150, bottom: D16-150}}\n";
+    Assessment floor =
+        Models.assess(
+            Models.edit(
+                    MODEL,
+                    "[[-0.2, -1.5], [2, -1.5], [2, 1.5], [-0.2, 1.5]]",
+                    CENTRED,
+                    "{top: D16-150}",
+                    "{top: D16-150, bottom: D16-150}")
+                + drop);
+    // h = 200 + 400/4, so the inner layer has d = 256; 1340 mm² give a = 22.1.
+    assertThat(floor.checks())
+        .filteredOn(
+            check ->
+                check.subject().member().startsWith("Drop")
+                    && check.provision().id().equals("slab.flexure"))
+        .singleElement()
+        .satisfies(
+            check ->
+                assertThat(check.capacity())
+                    .isCloseTo(0.9 * 1340.4 * 420 * (256 - 11.04) / 1e6, withinPercentage(0.5)));
   }
 }
