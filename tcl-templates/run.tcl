@@ -15,7 +15,8 @@ proc startRecorders {name} {
 
 proc defineAnalysis {} {
     constraints Transformation
-    numberer RCM
+    # Both solvers order the equations themselves.
+    numberer Plain
     # Mumps is several times faster, but not every build has it.
     set solver Mumps
     if {[catch {system Mumps -matrixType 1 -ICNTL7 2 -ICNTL14 20}]} {

@@ -9,6 +9,7 @@ import contextlib
 import ctypes
 import functools
 import importlib
+import os
 import sys
 import tkinter
 from pathlib import Path
@@ -24,6 +25,11 @@ COMMANDS = """
 
 
 def load_engine(folder: Path, package: str) -> ModuleType:
+    # The wheel has only the reference BLAS, and the first that is loaded is the one used.
+    if os.environ.get("KOKOH_BLAS") != "wheel":
+        os.environ["OPENBLAS_NUM_THREADS"] = "1"
+        with contextlib.suppress(OSError):
+            ctypes.CDLL("libopenblas.so.0", mode=ctypes.RTLD_GLOBAL)
     # Some wheels cannot find their own libraries until these are loaded globally.
     # Twice, because they depend on each other.
     for library in 2 * sorted((folder / package / "lib").glob("*.so*")):

@@ -4,14 +4,14 @@ import com.google.common.collect.ImmutableList;
 import id.kokoh.adapters.files.Hashes;
 import id.kokoh.model.InputFile;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** The files that make up one model, each with its SHA-256 as {@code sha256sum} gives it. */
 final class Inputs {
-  private final Set<InputFile> files = new LinkedHashSet<>();
+  private final Map<Path, InputFile> files = new LinkedHashMap<>();
 
   Inputs(Path model, List<Path> with) {
     Stream.concat(Stream.of(model), with.stream())
@@ -26,11 +26,11 @@ final class Inputs {
   }
 
   ImmutableList<InputFile> files() {
-    return ImmutableList.copyOf(files);
+    return ImmutableList.copyOf(files.values());
   }
 
   /** A file that cannot be read is left to its reader, which will say more. */
   private void add(String name, Path file) {
-    Hashes.ofFile(file).ifPresent(hash -> files.add(new InputFile(name, file, hash)));
+    Hashes.ofFile(file).ifPresent(hash -> files.put(file, new InputFile(name, file, hash)));
   }
 }

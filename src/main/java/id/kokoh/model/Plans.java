@@ -2,6 +2,8 @@ package id.kokoh.model;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,6 +30,19 @@ import org.locationtech.jts.operation.overlayng.UnaryUnionNG;
 public final class Plans {
   private static final PrecisionModel GRID = new PrecisionModel(1e8);
   private static final GeometryFactory FACTORY = new GeometryFactory();
+
+  /** Storeys repeat each other's figures. It is weighed by their corners. */
+  private static final Cache<List<?>, Geometry> KNOWN =
+      CacheBuilder.newBuilder()
+          .maximumWeight(100_000)
+          .<List<?>, Geometry>weigher(
+              (key, result) ->
+                  result.getNumPoints()
+                      + key.stream()
+                          .mapToInt(
+                              part -> part instanceof Geometry figure ? figure.getNumPoints() : 1)
+                          .sum())
+          .build();
 
   private Plans() {}
 
@@ -66,7 +81,11 @@ public final class Plans {
   public static Geometry union(Collection<? extends Geometry> figures) {
     return figures.isEmpty()
         ? FACTORY.createPolygon()
-        : UnaryUnionNG.union(FACTORY.buildGeometry(figures), GRID);
+        : KNOWN
+            .asMap()
+            .computeIfAbsent(
+                List.copyOf(figures),
+                unused -> UnaryUnionNG.union(FACTORY.buildGeometry(figures), GRID));
   }
 
   public static Geometry intersection(Geometry first, Geometry second) {
@@ -91,8 +110,14 @@ public final class Plans {
 
   /** Keeps areas only: figures that merely touch have nothing in common. */
   private static Geometry overlay(Geometry first, Geometry second, int operation) {
-    Geometry result = OverlayNG.overlay(first, second, operation, GRID);
-    return FACTORY.createMultiPolygon(polygons(result).toArray(Polygon[]::new));
+    return KNOWN
+        .asMap()
+        .computeIfAbsent(
+            List.of(first, second, operation),
+            unused ->
+                FACTORY.createMultiPolygon(
+                    polygons(OverlayNG.overlay(first, second, operation, GRID))
+                        .toArray(Polygon[]::new)));
   }
 
   /** A figure with its holes filled. */
