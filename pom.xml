@@ -114,6 +114,7 @@
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel</artifactId>
       <version>0.20.2</version>
+      <scope>test</scope>
     </dependency>
     <!-- Its bundle holds all of its modules. -->
     <dependency>

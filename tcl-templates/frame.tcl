@@ -31,9 +31,9 @@ for {set joint 1} {$joint <= {{jointCount}}} {incr joint} {
 #   elasticBeamColumn       A E G J Iy Iz
 #   ModElasticBeam3d        A E G J Iy Iz
 {{{sections}}}
-# Members: tag, joints, section, orientation. One with a hinge or a rigid end is a
-# ModElasticBeam3d. Its six numbers stand for the 4, 4, 2 (times EI/L) of a plain
-# beam, about y and then about z, and include shear deformation where that is on.
+# Members: tag, joints, section, orientation. One with a hinge or a rigid end, or in a
+# large frame, is a ModElasticBeam3d. Its six numbers stand for the 4, 4, 2 (times EI/L)
+# of a plain beam, about y and then about z, and include shear deformation where that is on.
 {{{elements}}}
 {{#walls}}
 # Walls and meshed slabs. A section has E with its factor in plane, Poisson's ratio,

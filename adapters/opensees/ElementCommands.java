@@ -18,13 +18,20 @@ final class ElementCommands {
   private static final String TIMOSHENKO = "ElasticTimoshenkoBeam";
   private static final String MODIFIED = "ModElasticBeam3d";
 
+  /** From so many members it matters that Timoshenko's element is the slower to give its forces. */
+  private static final int MANY = 3000;
+
   final Tcl orientations = new Tcl();
   final Tcl sections = new Tcl();
   final Tcl elements = new Tcl();
+  private final boolean large;
+  private final Map<List<Object>, String> coefficients = new HashMap<>();
+  private final Map<Xyz, Integer> byAxis = new HashMap<>();
   private final Map<String, Integer> orientationTags = new HashMap<>();
   private final Map<List<Object>, Integer> sectionTags = new HashMap<>();
 
   ElementCommands(Structure structure, Tags tags) {
+    large = structure.frame().pieceCount() >= MANY;
     structure
         .frame()
         .elements()
@@ -41,13 +48,24 @@ final class ElementCommands {
         tags.element(element),
         tags.joint(element.start()),
         tags.joint(element.end()),
-        type.equals(MODIFIED) ? section + " " + coefficients(element) : section,
-        orientation(element.principalAxes().three()));
+        type.equals(MODIFIED)
+            ? section
+                + " "
+                + coefficients.computeIfAbsent(
+                    List.of(
+                        element.rigidity(),
+                        element.length(),
+                        element.member().fromRelease(),
+                        element.member().toRelease()),
+                    unused -> coefficients(element))
+            : section,
+        byAxis.computeIfAbsent(element.principalAxes().three(), this::orientation));
   }
 
-  private static String type(Element element) {
+  private String type(Element element) {
     Rigidity r = element.rigidity();
-    if (r.startRigid() + r.endRigid() > 0
+    if ((large && Double.isFinite(r.shearArea2()))
+        || r.startRigid() + r.endRigid() > 0
         || Double.isFinite(r.shearArea2()) != Double.isFinite(r.shearArea3())
         || element.member().fromRelease().any()
         || element.member().toRelease().any()) {

@@ -79,20 +79,8 @@ public final class Numbers {
   }
 
   /** A finite number to at most so many significant digits. */
-  public static BigDecimal decimal(double value, int digits) {
-    double size = Math.abs(value);
-    if (size == 0) {
-      return BigDecimal.ZERO;
-    }
-    if (size >= 1e-4 && size < 1e6 && digits <= 13) {
-      int decimals = digits - 1 - magnitude(size);
-      long scaled = Math.round(size * Math.pow(10, decimals));
-      while (decimals > 0 && scaled % 10 == 0) {
-        scaled /= 10;
-        decimals--;
-      }
-      return BigDecimal.valueOf(value < 0 ? -scaled : scaled, decimals);
-    }
+  private static BigDecimal decimal(double value, int digits) {
+
     return BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
   }
 
