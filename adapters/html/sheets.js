@@ -6,7 +6,12 @@ const STATUSES = { pass: say("pass"), unchecked: say("unchecked"), fail: say("fa
  * @returns {Sheet[]}
  */
 function sheetsOf(group) {
-  return group.sheets.map((sheet) => ({ ...sheet, checks: sheet.checks.map((line) => group.lines[line]) }));
+  return group.sheets.map(({ zones, ...sheet }) => ({
+    ...sheet,
+    checks: sheet.checks.map((line) => group.lines[line]),
+    envelope: sheet.envelope.map((row) => row.map((whole, i) => whole / (i ? 10 : 100))),
+    strengths: sheet.strengths.length ? Array.from(zones, (zone) => sheet.strengths[Number(zone)]) : [],
+  }));
 }
 
 /**

@@ -71,7 +71,8 @@ interface Sheet {
 }
 
 interface Group {
-  sheets: (Omit<Sheet, "checks"> & { checks: number[] })[];
+  /** Packed: envelopes in cm and tenths, and a digit for each station that picks one of two strengths. */
+  sheets: (Omit<Sheet, "checks"> & { checks: number[]; zones: string })[];
   lines: Sheet["checks"];
 }
 

@@ -66,6 +66,8 @@ public final class JsonText {
       json.writeNumber(Double.isFinite(number) ? Numbers.significant(number, digits) : "null");
     } else if (value instanceof Integer whole) {
       json.writeNumber(whole);
+    } else if (value instanceof long[] wholes) {
+      json.writeArray(wholes, 0, wholes.length);
     } else if (value instanceof Fields fields) {
       json.writeStartObject();
       for (Map.Entry<String, Object> field : fields.asMap().entrySet()) {

@@ -1,11 +1,12 @@
 package id.kokoh.adapters.xlsx;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.common.collect.Iterators;
 import com.google.common.collect.Lists;
-import id.kokoh.model.Numbers;
+import id.kokoh.adapters.files.CellStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,22 +15,23 @@ import java.util.Set;
 
 /** Writes the sheets of a workbook, and numbers the texts that they share. */
 final class SheetWriter {
-  private static final int DIGITS = 7;
-  private static final int BUFFER = 1 << 16;
+  private static final byte[] BLANK = "<c/>".getBytes(UTF_8);
+  private static final byte[] BEFORE_NUMBER = "<c><v>".getBytes(UTF_8);
+  private static final byte[] AFTER_NUMBER = "</v></c>".getBytes(UTF_8);
+  private static final byte[] BEFORE_ROW = "</row><row r=\"".getBytes(UTF_8);
 
   /** Widths come before the rows, so the first of those decide them. */
   private static final int MEASURED_ROWS = 4096;
 
   private static final int WIDEST = 48;
 
-  private final OutputStream out;
-  private final StringBuilder xml = new StringBuilder(2 * BUFFER);
+  private final CellStream out;
 
-  /** The end of the cell for each text. */
-  private final Map<String, String> cells = new LinkedHashMap<>();
+  /** The cell for each text. */
+  private final Map<String, byte[]> cells = new LinkedHashMap<>();
 
   SheetWriter(OutputStream out) {
-    this.out = out;
+    this.out = new CellStream(out);
   }
 
   /** In the order of their numbers. */
@@ -39,19 +41,19 @@ final class SheetWriter {
 
   void write(List<String> columns, Iterator<List<Object>> rows) throws IOException {
     List<List<Object>> first = Lists.newArrayList(Iterators.limit(rows, MEASURED_ROWS));
-    xml.append(Workbooks.HEAD)
-        .append(
-            "<worksheet xmlns=\""
-                + Workbooks.MAIN
-                + "\"><sheetViews><sheetView workbookViewId=\"0\"><pane ySplit=\"1\""
-                + " topLeftCell=\"A2\" activePane=\"bottomLeft\""
-                + " state=\"frozen\"/></sheetView></sheetViews><cols>");
+    out.write(
+        Workbooks.HEAD
+            + "<worksheet xmlns=\""
+            + Workbooks.MAIN
+            + "\"><sheetViews><sheetView workbookViewId=\"0\"><pane ySplit=\"1\""
+            + " topLeftCell=\"A2\" activePane=\"bottomLeft\""
+            + " state=\"frozen\"/></sheetView></sheetViews><cols>");
     for (int column = 0; column < columns.size(); column++) {
       int width = Math.max(9, columns.get(column).length() + 2);
       for (List<Object> row : first) {
         width = row.get(column) instanceof String text ? Math.max(width, text.length()) : width;
       }
-      xml.append(
+      out.write(
           "<col min=\""
               + (column + 1)
               + "\" max=\""
@@ -60,44 +62,42 @@ final class SheetWriter {
               + Math.min(WIDEST, width + 1)
               + "\" customWidth=\"1\"/>");
     }
-    xml.append("</cols><sheetData><row r=\"1\">");
-    columns.forEach(title -> text("<c s=\"1\"", title));
+    out.write("</cols><sheetData><row r=\"1\">");
+    for (String title : columns) {
+      out.write(new String(text(title), UTF_8).replace("<c", "<c s=\"1\""));
+    }
     Iterator<List<Object>> all = Iterators.concat(first.iterator(), rows);
     for (int number = 2; all.hasNext(); number++) {
-      xml.append("</row><row r=\"").append(number).append("\">");
-      all.next().forEach(this::cell);
-      if (xml.length() > BUFFER) {
-        flush();
+      out.write(BEFORE_ROW);
+      out.write((double) number);
+      out.write('"');
+      out.write('>');
+      for (Object value : all.next().toArray()) {
+        cell(value);
       }
     }
-    xml.append("</row></sheetData></worksheet>");
-    flush();
+    out.write("</row></sheetData></worksheet>");
+    out.flush();
   }
 
-  private void cell(Object value) {
+  private void cell(Object value) throws IOException {
     if (!(value instanceof Number number)) {
-      text("<c", value.toString());
+      out.write(text(value instanceof String text ? text : value.toString()));
     } else if (Double.isFinite(number.doubleValue())) {
-      xml.append("<c><v>")
-          .append(Numbers.significant(number.doubleValue(), DIGITS))
-          .append("</v></c>");
+      out.write(BEFORE_NUMBER);
+      out.write(number.doubleValue());
+      out.write(AFTER_NUMBER);
     } else {
-      text("<c", Double.isNaN(number.doubleValue()) ? "" : "inf");
+      out.write(text(Double.isNaN(number.doubleValue()) ? "" : "inf"));
     }
   }
 
-  private void text(String start, String text) {
-    String end = text.isEmpty() ? "/>" : cells.get(text);
-    if (end == null) {
-      end = " t=\"s\"><v>" + cells.size() + "</v></c>";
-      cells.put(text, end);
+  private byte[] text(String text) {
+    byte[] cell = text.isEmpty() ? BLANK : cells.get(text);
+    if (cell == null) {
+      cell = ("<c t=\"s\"><v>" + cells.size() + "</v></c>").getBytes(UTF_8);
+      cells.put(text, cell);
     }
-    xml.append(start).append(end);
-  }
-
-  /** All of it is ASCII. */
-  private void flush() throws IOException {
-    out.write(xml.toString().getBytes(StandardCharsets.ISO_8859_1));
-    xml.setLength(0);
+    return cell;
   }
 }

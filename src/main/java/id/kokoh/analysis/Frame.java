@@ -18,7 +18,6 @@ import id.kokoh.model.Xy;
 import id.kokoh.model.Xyz;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,6 +49,7 @@ public final class Frame {
   private final ImmutableList<Facet> facets;
   private final BitSet onShellSlab = new BitSet();
   private final int memberJoints;
+  private final int pieceCount;
   private final Map<Integer, Restraint> restraintByJoint = new HashMap<>();
   private final List<Element> onSupports;
 
@@ -133,6 +133,7 @@ public final class Frame {
             shells.size(),
             problems);
     elements = ImmutableList.copyOf(slabs.elements);
+    pieceCount = elements.stream().mapToInt(e -> 1 + e.nodes().size()).sum();
     facets = ImmutableList.copyOf(slabs.facets);
     facets.stream().filter(Facet::bends).forEach(facet -> facet.joints().forEach(onShellSlab::set));
     joints = index.all();
@@ -195,7 +196,7 @@ public final class Frame {
 
   /** Whether a column stands under a joint. */
   public boolean hasColumnBelow(int joint) {
-    return at(joint).stream().anyMatch(e -> e.kind() == MemberKind.COLUMN && e.end() == joint);
+    return columnBelow(joint).isPresent();
   }
 
   /** Whether a column, a wall or a support holds a joint up. */
@@ -277,9 +278,23 @@ public final class Frame {
 
   /** Of several, the steepest. */
   public Optional<Element> columnBelow(int joint) {
-    return at(joint).stream()
-        .filter(e -> e.kind() == MemberKind.COLUMN && e.end() == joint)
-        .max(Comparator.comparingDouble(e -> e.axes().one().z()));
+    return steepestColumn(joint, true);
+  }
+
+  public Optional<Element> columnAbove(int joint) {
+    return steepestColumn(joint, false);
+  }
+
+  private Optional<Element> steepestColumn(int joint, boolean below) {
+    Element found = null;
+    for (Element e : at(joint)) {
+      if (e.kind() == MemberKind.COLUMN
+          && (below ? e.end() : e.start()) == joint
+          && (found == null || e.axes().one().z() > found.axes().one().z())) {
+        found = e;
+      }
+    }
+    return Optional.ofNullable(found);
   }
 
   /** How many joints are those of members and walls; the nodes of slabs follow them. */
@@ -320,7 +335,7 @@ public final class Frame {
 
   /** How many elements the solver gets, since the nodes of slabs divide some. */
   public int pieceCount() {
-    return elements.size() + elements.stream().mapToInt(e -> e.nodes().size()).sum();
+    return pieceCount;
   }
 
   /** Whether a support holds a joint up. */

@@ -16,7 +16,6 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.index.strtree.STRtree;
-import org.locationtech.jts.operation.polygonize.Polygonizer;
 
 /** Cuts the slabs of one level into panels along its beams, and finds each panel's supports. */
 final class Panels {
@@ -30,11 +29,11 @@ final class Panels {
   /** Takes the beams that lie in the level and the columns that end under it. */
   static List<Panel> of(List<Plate> plates, List<Element> elements) {
     Panels finder = new Panels();
-    Polygonizer rings = new Polygonizer();
+    List<LineString> lines = new ArrayList<>();
     for (Element element : elements) {
       if (element.isHorizontal()) {
         LineString line = Plans.line(element.member().from().plan(), element.member().to().plan());
-        rings.add((Geometry) line);
+        lines.add(line);
         Envelope reach = line.getEnvelopeInternal();
         reach.expandBy(halfWidth(element));
         finder.beams.insert(reach, element);
@@ -45,7 +44,7 @@ final class Panels {
     }
     Geometry floor = Plans.union(plates.stream().map(Plate::area).toList());
     PreparedGeometry prepared = PreparedGeometryFactory.prepare(floor);
-    List<Polygon> bays = Plans.polygons(rings.getGeometry());
+    List<Polygon> bays = Plans.enclosed(lines);
     List<Panel> panels = new ArrayList<>();
     for (Polygon bay : bays) {
       if (prepared.covers(bay)) {

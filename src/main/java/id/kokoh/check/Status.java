@@ -1,6 +1,7 @@
 package id.kokoh.check;
 
 import id.kokoh.model.Keywords;
+import java.util.List;
 
 /** The outcome of one check, from the best. */
 public enum Status {
@@ -12,5 +13,14 @@ public enum Status {
 
   public String label() {
     return label;
+  }
+
+  /** Nothing at all is unchecked. */
+  public static Status worst(List<Check> checks) {
+    Status worst = checks.isEmpty() ? UNCHECKED : PASS;
+    for (Check check : checks) {
+      worst = check.status().compareTo(worst) > 0 ? check.status() : worst;
+    }
+    return worst;
   }
 }

@@ -13,6 +13,7 @@ import id.kokoh.model.MemberKind;
 import id.kokoh.model.Phrase;
 import id.kokoh.model.Plans;
 import id.kokoh.model.Xy;
+import id.kokoh.sni1726.AtSection;
 import id.kokoh.sni1726.DesignForces;
 import id.kokoh.sni2847.MemberChecks;
 import id.kokoh.sni2847.Sag;
@@ -175,7 +176,7 @@ record SlabDemand(
           facet.joints().stream()
               .anyMatch(
                   joint -> frame.at(joint).stream().anyMatch(e -> e.kind() == MemberKind.COLUMN));
-      DesignForces.AtSection forces =
+      AtSection forces =
           members.forces().of(response -> response.forces(facet), part.slab().level());
       for (Combination each : combinations) {
         DesignForces.Range range = forces.under(each);

@@ -15,7 +15,7 @@ import id.kokoh.model.Shape;
 import id.kokoh.model.SlabBars;
 import id.kokoh.model.Ties;
 import id.kokoh.model.Xy;
-import id.kokoh.sni1726.DesignForces;
+import id.kokoh.sni1726.AtSection;
 import id.kokoh.sni2847.Development;
 import id.kokoh.sni2847.ReinforcedFrame;
 import id.kokoh.sni2847.SlabSection;
@@ -85,8 +85,7 @@ record ColumnFoot(FootingLoads loads, FootingLoads.Foot foot, Element column) {
             * (0.85 * footing.concrete().fc() * area * confined
                 + dowels.get().area() * Math.min(550, model.steel().main()))
             / 1e3;
-    DesignForces.AtSection forces =
-        loads.members.forces().of(response -> loads.about(at, foot, response), 1);
+    AtSection forces = loads.members.forces().of(response -> loads.about(at, foot, response), 1);
     Governing load = Governing.of(loads.strength(), each -> forces.under(each).most().p());
     Place place = new Place(Phrase.of("under {}", column.name()), Remedy.LARGER_FOOTING);
     list.atMost(

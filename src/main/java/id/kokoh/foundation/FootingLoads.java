@@ -11,6 +11,7 @@ import id.kokoh.model.Numbers;
 import id.kokoh.model.Soil;
 import id.kokoh.model.Xy;
 import id.kokoh.model.Xyz;
+import id.kokoh.sni1726.AtSection;
 import id.kokoh.sni1726.DesignForces;
 import id.kokoh.sni2847.MemberChecks;
 import id.kokoh.sni2847.Sag;
@@ -42,7 +43,7 @@ final class FootingLoads {
   final Soil soil;
   final List<Foot> feet;
   final MemberChecks members;
-  final DesignForces.AtSection whole;
+  final AtSection whole;
 
   FootingLoads(Footing footing, Soil soil, List<Foot> feet, MemberChecks members) {
     this.footing = footing;

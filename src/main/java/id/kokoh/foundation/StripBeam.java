@@ -15,7 +15,7 @@ import id.kokoh.model.Loads;
 import id.kokoh.model.Numbers;
 import id.kokoh.model.Shape;
 import id.kokoh.model.Xy;
-import id.kokoh.sni1726.DesignForces;
+import id.kokoh.sni1726.AtSection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -58,7 +58,7 @@ record StripBeam(Grillage grillage, List<Case> cases, Set<String> overturned) {
                         2))
             .toArray();
     double[] stations = stations(feet, footing.length());
-    List<DesignForces.AtSection> forces = new ArrayList<>();
+    List<AtSection> forces = new ArrayList<>();
     List<ByDirection<Forces>> senses = new ArrayList<>();
     for (int i = 0; i < feet.length; i++) {
       Xy origin = new Xy(feet[i], 0);
@@ -151,10 +151,7 @@ record StripBeam(Grillage grillage, List<Case> cases, Set<String> overturned) {
   }
 
   private static Forces signed(
-      DesignForces.AtSection forces,
-      ByDirection<Forces> senses,
-      Combination combination,
-      Xy sense) {
+      AtSection forces, ByDirection<Forces> senses, Combination combination, Xy sense) {
     Forces sum = forces.gravity(combination);
     for (Direction direction : Direction.BOTH) {
       double[] peaks =

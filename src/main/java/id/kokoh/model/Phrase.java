@@ -1,7 +1,7 @@
 package id.kokoh.model;
 
 import com.google.common.collect.ImmutableList;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -14,6 +14,8 @@ import java.util.function.UnaryOperator;
 public record Phrase(String template, ImmutableList<Object> values) {
   public static final Phrase NONE = of("");
   private static final String GAP = "{}";
+  private static final ImmutableList<String> LINES =
+      ImmutableList.of("", "{}", "{}\n{}", "{}\n{}\n{}");
 
   /** A value is a name, a number or another phrase. */
   public static Phrase of(String template, Object... values) {
@@ -22,8 +24,15 @@ public record Phrase(String template, ImmutableList<Object> values) {
 
   /** One under another. */
   public static Phrase lines(Phrase... parts) {
-    List<Phrase> said = Arrays.stream(parts).filter(part -> !part.isEmpty()).toList();
-    return joined("\n", said);
+    List<Phrase> said = new ArrayList<>(parts.length);
+    for (Phrase part : parts) {
+      if (!part.isEmpty()) {
+        said.add(part);
+      }
+    }
+    return said.size() < LINES.size()
+        ? of(LINES.get(said.size()), said.toArray())
+        : joined("\n", said);
   }
 
   /** One after another. */

@@ -25,6 +25,7 @@ import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.UnaryUnionNG;
+import org.locationtech.jts.operation.polygonize.Polygonizer;
 
 /** Plan geometry through JTS. Overlays round to a fine grid, which makes them robust. */
 public final class Plans {
@@ -86,6 +87,20 @@ public final class Plans {
             .computeIfAbsent(
                 List.copyOf(figures),
                 unused -> UnaryUnionNG.union(FACTORY.buildGeometry(figures), GRID));
+  }
+
+  /** The areas that lines enclose, where they meet only at their ends. */
+  public static List<Polygon> enclosed(List<LineString> lines) {
+    return polygons(
+        KNOWN
+            .asMap()
+            .computeIfAbsent(
+                Stream.concat(Stream.of("enclosed"), lines.stream()).toList(),
+                unused -> {
+                  Polygonizer rings = new Polygonizer();
+                  rings.add(lines);
+                  return rings.getGeometry();
+                }));
   }
 
   public static Geometry intersection(Geometry first, Geometry second) {

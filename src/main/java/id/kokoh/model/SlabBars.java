@@ -37,14 +37,15 @@ public record SlabBars(
 
   /** Top and bottom together in the direction that has more, mm² per mm of width. */
   public OptionalDouble steel() {
-    return Direction.BOTH.stream()
-        .flatMapToDouble(
-            d ->
-                Stream.of(top.get(d), bottom.get(d))
-                    .flatMap(Optional::stream)
-                    .mapToDouble(SlabBars::area)
-                    .reduce(Double::sum)
-                    .stream())
-        .max();
+    OptionalDouble most = OptionalDouble.empty();
+    for (Direction d : Direction.BOTH) {
+      if (top.get(d).isPresent() || bottom.get(d).isPresent()) {
+        double both =
+            top.get(d).map(SlabBars::area).orElse(0.0)
+                + bottom.get(d).map(SlabBars::area).orElse(0.0);
+        most = OptionalDouble.of(Math.max(both, most.orElse(0)));
+      }
+    }
+    return most;
   }
 }

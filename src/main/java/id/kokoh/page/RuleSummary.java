@@ -19,8 +19,14 @@ record RuleSummary(Part part) {
   private static final ImmutableList<Provision> ORDER = Provisions.all().collect(toImmutableList());
 
   static final Comparator<Check> SEVERITY =
-      Comparator.comparing(Check::status)
-          .thenComparingDouble(check -> Double.isNaN(check.ratio()) ? 0 : check.ratio());
+      (first, second) ->
+          first.status() != second.status()
+              ? first.status().compareTo(second.status())
+              : Double.compare(ratio(first), ratio(second));
+
+  private static double ratio(Check check) {
+    return Double.isNaN(check.ratio()) ? 0 : check.ratio();
+  }
 
   /** One rule's checks so far. */
   private static final class Tally {
@@ -41,7 +47,14 @@ record RuleSummary(Part part) {
   void addTo(Chapter chapter, Stream<Check> checks) {
     Map<Provision, Tally> byRule = new LinkedHashMap<>();
     checks.forEach(
-        check -> byRule.computeIfAbsent(check.provision(), unused -> new Tally(check)).add(check));
+        check -> {
+          Tally tally = byRule.get(check.provision());
+          if (tally == null) {
+            tally = new Tally(check);
+            byRule.put(check.provision(), tally);
+          }
+          tally.add(check);
+        });
     chapter.table(
         List.of(
             part.say("Requirement"),

@@ -28,7 +28,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -171,11 +170,15 @@ final class Sheets {
             calculation.envelope().get().stream().map(at -> station(at, element.kind())).toList())
         .with(
             "strengths",
-            calculation.supportBars().stream()
-                .flatMap(atSupport -> model.beam(element, atSupport).stream())
-                .map(
-                    bars -> List.of(tidy(-bars.designMoment(true)), tidy(bars.designMoment(false))))
-                .toList())
+            calculation.supportBars().isEmpty()
+                ? List.of()
+                : Stream.of(false, true)
+                    .flatMap(atSupport -> model.beam(element, atSupport).stream())
+                    .map(
+                        bars ->
+                            List.of(tidy(-bars.designMoment(true)), tidy(bars.designMoment(false))))
+                    .toList())
+        .with("zones", zones(calculation.supportBars()))
         .with("surface", surface(calculation).map(surfaces::get).orElse(-1))
         .with(
             "demands",
@@ -204,18 +207,35 @@ final class Sheets {
         line.remedy());
   }
 
-  /** The station; then the least and the greatest V2, M3 and T, or a column's V2, M3, P, V3, M2. */
-  private static List<Double> station(ForceEnvelope at, MemberKind kind) {
-    List<ToDoubleFunction<Forces>> shown =
-        kind == MemberKind.BEAM
-            ? List.of(Forces::v2, Forces::m3, Forces::t)
-            : List.of(Forces::v2, Forces::m3, Forces::p, Forces::v3, Forces::m2);
-    List<Double> row = new ArrayList<>(List.of(Numbers.rounded(at.along(), 2)));
-    for (ToDoubleFunction<Forces> force : shown) {
-      row.add(tidy(force.applyAsDouble(at.least())));
-      row.add(tidy(force.applyAsDouble(at.most())));
+  /** A digit for each station: which of the strengths counts there. */
+  private static String zones(List<Boolean> supportBars) {
+    StringBuilder digits = new StringBuilder();
+    supportBars.forEach(atSupport -> digits.append(atSupport ? '1' : '0'));
+    return digits.toString();
+  }
+
+  /**
+   * The station in cm; then in tenths the least and the greatest V2, M3 and T, or a column's V2,
+   * M3, P, V3, M2. Whole numbers are much quicker to write.
+   */
+  private static long[] station(ForceEnvelope at, MemberKind kind) {
+    long[] row = new long[kind == MemberKind.BEAM ? 7 : 11];
+    row[0] = (long) Math.rint(100 * at.along());
+    for (int bound = 1; bound <= 2; bound++) {
+      Forces forces = bound == 1 ? at.least() : at.most();
+      row[bound] = tenths(forces.v2());
+      row[bound + 2] = tenths(forces.m3());
+      row[bound + 4] = tenths(kind == MemberKind.BEAM ? forces.t() : forces.p());
+      if (kind != MemberKind.BEAM) {
+        row[bound + 6] = tenths(forces.v3());
+        row[bound + 8] = tenths(forces.m2());
+      }
     }
     return row;
+  }
+
+  private static long tenths(double force) {
+    return (long) (Math.abs(force) < 100 ? Math.rint(10 * force) : 10 * Math.rint(force));
   }
 
   private static double tidy(double force) {

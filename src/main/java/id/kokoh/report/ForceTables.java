@@ -8,6 +8,7 @@ import id.kokoh.analysis.Stations;
 import id.kokoh.model.Direction;
 import id.kokoh.model.MemberKind;
 import id.kokoh.model.Xyz;
+import id.kokoh.sni1726.AtSection;
 import id.kokoh.sni1726.DesignForces;
 import id.kokoh.study.Assessment;
 import java.util.Arrays;
@@ -75,7 +76,7 @@ public record ForceTables(Assessment assessment) {
 
   private Map<String, DoubleFunction<Forces>> envelope(Element element) {
     DesignForces design = assessment.seismic().forces();
-    DoubleFunction<DesignForces.AtSection> sections = design.along(element);
+    DoubleFunction<AtSection> sections = design.along(element);
     DoubleFunction<Stream<DesignForces.Range>> ranges =
         station ->
             design.strengthCombinations(element).stream().map(sections.apply(station)::under);

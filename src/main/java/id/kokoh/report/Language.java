@@ -11,7 +11,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -27,6 +29,9 @@ public final class Language {
   private final Supplier<Map<String, String>> glossary;
   private final Map<String, String> combinations = new ConcurrentHashMap<>();
   private final Map<String, String> known = new ConcurrentHashMap<>();
+
+  private final UnaryOperator<String> translation = this::translate;
+  private final DoubleFunction<String> format = this::number;
 
   private Language(String code, char decimalMark, Supplier<Map<String, String>> glossary) {
     this.code = code;
@@ -84,7 +89,7 @@ public final class Language {
   }
 
   public String say(Phrase phrase) {
-    return phrase.text(this::translate, this::number);
+    return phrase.text(translation, format);
   }
 
   public String number(double value) {
@@ -116,7 +121,8 @@ public final class Language {
   }
 
   public String combination(String name) {
-    return combinations.computeIfAbsent(name, this::shown);
+    String found = combinations.get(name);
+    return found != null ? found : combinations.computeIfAbsent(name, this::shown);
   }
 
   private String shown(String name) {

@@ -22,9 +22,10 @@ import java.util.stream.Stream;
 /** One member's calculation in words, for the page and for the terminal. */
 public record MemberSheet(Assessment assessment, Calculation calculation, Language language) {
   private static final Comparator<Check> ORDER =
-      Comparator.comparing(Check::status)
-          .reversed()
-          .thenComparing(check -> check.combination().isEmpty());
+      (first, second) ->
+          first.status() != second.status()
+              ? second.status().compareTo(first.status())
+              : Boolean.compare(first.combination().isEmpty(), second.combination().isEmpty());
 
   /** One check as it is shown. */
   public record Line(
@@ -141,7 +142,7 @@ public record MemberSheet(Assessment assessment, Calculation calculation, Langua
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("x", "P min", "P max", "|V2|", "|V3|", "|T|", "|M2|", "M3 min", "M3 max"));
     for (ForceEnvelope at : calculation.envelope().get()) {
-      Forces peak = at.least().abs().max(at.most().abs());
+      Forces peak = at.peak();
       rows.add(
           Stream.concat(
                   Stream.of(language.fixed(at.along(), 2)),

@@ -9,6 +9,7 @@ import id.kokoh.model.Combination;
 import id.kokoh.model.Direction;
 import id.kokoh.model.Numbers;
 import id.kokoh.model.Xyz;
+import id.kokoh.sni1726.AtSection;
 import id.kokoh.sni1726.DesignForces;
 import id.kokoh.sni2847.Component;
 import id.kokoh.study.Assessment;
@@ -88,7 +89,7 @@ final class PartTables {
             index -> {
               Xyz at = structure.frame().joints().get(structure.restraints().get(index).joint());
               String support = structure.building().grid().name(at.plan());
-              DesignForces.AtSection forces =
+              AtSection forces =
                   design.of(
                       r ->
                           new Forces(

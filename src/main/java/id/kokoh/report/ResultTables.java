@@ -3,6 +3,7 @@ package id.kokoh.report;
 import static id.kokoh.report.Table.row;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
 import id.kokoh.check.Provision;
 import id.kokoh.model.Combination;
 import id.kokoh.model.Keywords;
@@ -36,22 +37,23 @@ public final class ResultTables {
         "checks",
         "member,storey,section,check,clause,combination,demand,capacity,unit,ratio,status,note",
         () ->
-            assessment.checks().stream()
-                .map(
-                    check ->
-                        row(
-                            check.subject().member(),
-                            check.subject().storey(),
-                            check.subject().section(),
-                            check.provision().id(),
-                            clauses.computeIfAbsent(check.provision(), cite),
-                            check.combination(),
-                            check.demand(),
-                            check.capacity(),
-                            Double.isNaN(check.demand()) ? "" : check.provision().entry().unit(),
-                            check.ratio(),
-                            check.status().label(),
-                            check.note().toString())));
+            Lists.transform(
+                assessment.checks(),
+                check ->
+                    row(
+                        check.subject().member(),
+                        check.subject().storey(),
+                        check.subject().section(),
+                        check.provision().id(),
+                        clauses.computeIfAbsent(check.provision(), cite),
+                        check.combination(),
+                        check.demand(),
+                        check.capacity(),
+                        Double.isNaN(check.demand()) ? "" : check.provision().entry().unit(),
+                        check.ratio(),
+                        check.status().label(),
+                        check.note().toString()))
+                .stream());
   }
 
   private static Table storeys(Assessment assessment) {

@@ -3,7 +3,6 @@ package id.kokoh.sni1726;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Maps;
 import id.kokoh.analysis.Element;
 import id.kokoh.analysis.Forces;
 import id.kokoh.analysis.Frame;
@@ -17,9 +16,8 @@ import id.kokoh.model.Loading;
 import id.kokoh.model.Loads;
 import id.kokoh.model.MemberKind;
 import id.kokoh.model.UserCase;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -39,6 +37,7 @@ public final class DesignForces {
   private final Set<Integer> couplingBeams;
   private final double[] liveFactors;
   private final ImmutableList<String> staticCases;
+  private final Response[] statics;
   private final ImmutableList<Combination> ordinary;
   private final ImmutableList<Combination> withOverstrength;
 
@@ -96,6 +95,7 @@ public final class DesignForces {
             .distinct()
             .filter(name -> !name.equals(Loads.ORDINARY_AREA))
             .collect(toImmutableList());
+    statics = staticCases.stream().map(solution::response).toArray(Response[]::new);
     ordinary =
         combinations.stream()
             .filter(c -> c.kind() == Combination.Kind.STRENGTH)
@@ -160,25 +160,36 @@ public final class DesignForces {
   public DoubleFunction<AtSection> along(Element element) {
     ByDirection<DoubleFunction<Forces>> earthquake =
         ByDirection.of(d -> earthquake(element, directions.get(d)));
-    ByDirection<Double> amplification =
-        ByDirection.of(d -> amplification(element, directions.get(d)));
+    double inX = amplification(element, directions.x());
+    double inY = amplification(element, directions.y());
     double liveFactor = liveFactor(element);
+    int reducible = staticCases.indexOf(Loads.ORDINARY_LIVE);
+    int live = staticCases.indexOf(Loads.LIVE);
     return station -> {
-      Map<String, Forces> cases = new LinkedHashMap<>(8);
-      staticCases.forEach(
-          name -> cases.put(name, solution.response(name).forces(element, station)));
-      Forces reducible = cases.get(Loads.ORDINARY_LIVE);
-      if (reducible != null) {
-        cases.computeIfPresent(Loads.LIVE, (name, live) -> live.plus(liveFactor - 1, reducible));
-        cases.put(Loads.ORDINARY_LIVE, reducible.times(liveFactor));
+      Forces[] cases = new Forces[statics.length];
+      for (int i = 0; i < cases.length; i++) {
+        cases[i] = statics[i].forces(element, station);
+      }
+      if (reducible >= 0) {
+        if (live >= 0) {
+          cases[live] = cases[live].plus(liveFactor - 1, cases[reducible]);
+        }
+        cases[reducible] = cases[reducible].times(liveFactor);
       }
       return new AtSection(
+          staticCases,
           cases,
-          ByDirection.of(d -> earthquake.get(d).apply(station).times(amplification.get(d))),
-          ByDirection.of(
-              d -> torsion.get(d).forces(element, station).abs().times(amplification.get(d))),
+          new ByDirection<>(
+              earthquake.x().apply(station).times(inX), earthquake.y().apply(station).times(inY)),
+          new ByDirection<>(
+              torsion.x().forces(element, station).abs().times(inX),
+              torsion.y().forces(element, station).abs().times(inY)),
           directions.x().lateralForceMethod());
     };
+  }
+
+  public AtSection.Factors factors(Combination combination) {
+    return new AtSection.Factors(combination, staticCases);
   }
 
   /**
@@ -190,7 +201,8 @@ public final class DesignForces {
         d -> directions.get(d).storeys().get(Math.max(0, level - 1)).stability().amplification();
     boolean signed = directions.x().lateralForceMethod();
     return new AtSection(
-        Maps.toMap(staticCases, name -> quantity.apply(solution.response(name))),
+        staticCases,
+        Arrays.stream(statics).map(quantity).toArray(Forces[]::new),
         ByDirection.of(
             d ->
                 (signed
@@ -238,38 +250,5 @@ public final class DesignForces {
 
   public FrameShare shares() {
     return shares;
-  }
-
-  /** The forces of every case at one section. */
-  public record AtSection(
-      Map<String, Forces> cases,
-      ByDirection<Forces> earthquake,
-      ByDirection<Forces> torsion,
-      boolean signed) {
-    /** What the combination gives without its earthquake. */
-    public Forces gravity(Combination combination) {
-      Forces sum = Forces.NONE;
-      for (Map.Entry<String, Forces> each : cases.entrySet()) {
-        double factor = combination.factor(each.getKey());
-        sum = factor == 0 ? sum : sum.plus(factor, each.getValue());
-      }
-      return sum;
-    }
-
-    /** 7.8.4.2: the mass is moved in one direction at a time, whichever is worse. */
-    public Range under(Combination combination) {
-      Forces centre = gravity(combination);
-      double inX = combination.factor(Combination.earthquake(Direction.X));
-      double inY = combination.factor(Combination.earthquake(Direction.Y));
-      if (inX == 0 && inY == 0) {
-        return new Range(centre, Forces.NONE);
-      }
-      Forces spread = torsion.x().times(Math.abs(inX)).max(torsion.y().times(Math.abs(inY)));
-      return signed
-          ? new Range(centre.plus(inX, earthquake.x()).plus(inY, earthquake.y()), spread)
-          : new Range(
-              centre,
-              spread.plus(Math.abs(inX), earthquake.x()).plus(Math.abs(inY), earthquake.y()));
-    }
   }
 }

@@ -10,11 +10,9 @@ import id.kokoh.check.Place;
 import id.kokoh.check.Remedy;
 import id.kokoh.model.Combination;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /**
  * One span under check, all of whose elements have bars: its forces, its strengths and its lists.
@@ -34,7 +32,6 @@ final class Beam {
   final BeamSpan span;
   final List<BeamStation> stations;
   final Map<Integer, Checklist> lists = new LinkedHashMap<>();
-  private final Map<Integer, List<BeamStrength>> strengths = new HashMap<>();
 
   /** One element with the bars of one zone, which occur somewhere along it. */
   record Stretch(Element element, boolean atSupport, BeamStrength strength, Checklist list) {
@@ -50,11 +47,6 @@ final class Beam {
     this.stations = stations;
     for (Element element : span.elements()) {
       lists.put(element.index(), new Checklist(model.subject(element)));
-      strengths.put(
-          element.index(),
-          Stream.of(true, false)
-              .map(atSupport -> model.beam(element, atSupport).orElseThrow())
-              .toList());
     }
   }
 
@@ -71,7 +63,7 @@ final class Beam {
   }
 
   BeamStrength strength(Element element, boolean atSupport) {
-    return requireNonNull(strengths.get(element.index())).get(atSupport ? 0 : 1);
+    return model.beam(element, atSupport).orElseThrow();
   }
 
   BeamStrength bars(BeamStation station) {

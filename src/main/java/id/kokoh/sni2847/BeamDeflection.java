@@ -3,7 +3,6 @@ package id.kokoh.sni2847;
 import static id.kokoh.sni2847.ConcreteProvision.BEAM_DEFLECTION;
 import static id.kokoh.sni2847.ConcreteProvision.BEAM_DEPTH;
 import static id.kokoh.sni2847.ConcreteProvision.BEAM_LONG_TERM;
-import static java.util.Objects.requireNonNull;
 
 import id.kokoh.analysis.Element;
 import id.kokoh.analysis.Response;
@@ -13,13 +12,8 @@ import id.kokoh.model.Items;
 import id.kokoh.model.Loads;
 import id.kokoh.model.Phrase;
 import id.kokoh.model.Xyz;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -65,7 +59,9 @@ public final class BeamDeflection {
 
   void check(boolean carriesWalls) {
     double length = 1000 * (span.isCantilever() ? span.clear() : span.length());
-    double whole = inertia(1, 1);
+    double[] dead = factors(0, 0);
+    double[] all = factors(1, 1);
+    double whole = inertia(all);
     BeamStation middle =
         span.isCantilever() ? stationAt(root) : beam.stations.get(beam.stations.size() / 2);
     BeamStrength bars = beam.bars(middle);
@@ -73,9 +69,9 @@ public final class BeamDeflection {
     Sag sag =
         new Sag(
             length,
-            deflection(0, 0, inertia(0, 0)),
-            deflection(1, 1, whole),
-            deflection(Sag.SUSTAINED, 0, whole),
+            deflection(dead, inertia(dead)),
+            deflection(all, whole),
+            deflection(factors(Sag.SUSTAINED, 0), whole),
             bars.face(!span.isCantilever()).area()
                 / (bars.cage.b() * bars.face(span.isCantilever()).d()),
             bars.concrete.modulus(),
@@ -116,77 +112,85 @@ public final class BeamDeflection {
     }
   }
 
-  /** The largest downward deflection under D and shares of the live loads, mm. */
-  private double deflection(double live, double roofLive, double inertia) {
-    double stiffness = beam.bars(beam.stations.get(0)).concrete.modulus() * inertia;
-    // A cantilever swings down as its root turns, which the analysis gives.
-    Xyz outwards = root.element().axes().one().times(root.joint() == span.start().joint() ? 1 : -1);
-    double swing =
-        span.isCantilever()
-            ? -1000
-                * span.length()
-                * combined(
-                    live,
-                    roofLive,
-                    i ->
-                        beam.model
-                            .solution
-                            .response(cases.get(i))
-                            .turn(root.joint())
-                            .cross(outwards)
-                            .z())
-            : 0;
-    return Math.max(0, swing)
-        + IntStream.rangeClosed(0, PARTS)
-                .mapToDouble(part -> combined(live, roofLive, i -> curves[i][part]))
-                .max()
-                .orElseThrow()
-            / stiffness;
+  /** For each case: D, and shares of the live loads. */
+  private double[] factors(double live, double roofLive) {
+    double[] factors = new double[cases.size()];
+    for (int i = 0; i < factors.length; i++) {
+      factors[i] =
+          cases.get(i).equals(Loads.DEAD) ? 1 : cases.get(i).equals(Loads.LIVE) ? live : roofLive;
+    }
+    return factors;
   }
 
-  private double combined(double live, double roofLive, IntToDoubleFunction byCase) {
-    double sum = 0;
-    for (int i = 0; i < cases.size(); i++) {
-      sum +=
-          (cases.get(i).equals(Loads.DEAD) ? 1 : cases.get(i).equals(Loads.LIVE) ? live : roofLive)
-              * byCase.applyAsDouble(i);
+  /** The largest downward deflection, mm. */
+  private double deflection(double[] factors, double inertia) {
+    double largest = Double.NEGATIVE_INFINITY;
+    for (int part = 0; part <= PARTS; part++) {
+      double sum = 0;
+      for (int i = 0; i < factors.length; i++) {
+        sum += factors[i] * curves[i][part];
+      }
+      largest = Math.max(largest, sum);
     }
-    return sum;
+    return (span.isCantilever() ? Math.max(0, swing(factors)) : 0)
+        + largest / (beam.bars(beam.stations.get(0)).concrete.modulus() * inertia);
+  }
+
+  /** A cantilever swings down as its root turns, which the analysis gives. */
+  private double swing(double[] factors) {
+    Xyz outwards = root.element().axes().one().times(root.joint() == span.start().joint() ? 1 : -1);
+    double turn = 0;
+    for (int i = 0; i < factors.length; i++) {
+      turn +=
+          factors[i]
+              * beam.model.solution.response(cases.get(i)).turn(root.joint()).cross(outwards).z();
+    }
+    return -1000 * span.length() * turn;
   }
 
   /** 24.2.3.6: the mean of midspan and the continuous ends; a cantilever takes its root. */
-  private double inertia(double live, double roofLive) {
-    ToDoubleFunction<BeamStation> moment =
-        station ->
-            1e6
-                * combined(
-                    live,
-                    roofLive,
-                    i -> requireNonNull(station.cases().cases().get(cases.get(i))).m3());
-    ToDoubleFunction<BeamStation> at =
-        station -> {
-          double sagging = moment.applyAsDouble(station);
-          BeamStrength bars = beam.bars(station);
-          double fibre = bars.cage.h() / 2 + Math.signum(sagging) * bars.gross.centroid().y();
-          return effectiveInertia(
-              Math.abs(sagging),
-              0.62 * Math.sqrt(bars.concrete.fc()) * bars.gross.yy() / fibre,
-              bars.gross.yy(),
-              bars.face(sagging < 0).cracked());
-        };
+  private double inertia(double[] factors) {
     if (span.isCantilever()) {
-      return at.applyAsDouble(stationAt(root));
+      return inertia(stationAt(root), factors);
     }
-    double middle =
-        at.applyAsDouble(Collections.max(beam.stations, Comparator.comparingDouble(moment)));
-    return (middle
-            + span.ends().stream()
-                .filter(BeamSpan.End::continuous)
-                .map(this::stationAt)
-                .mapToDouble(at)
-                .average()
-                .orElse(middle))
-        / 2;
+    BeamStation middle = beam.stations.get(0);
+    double most = Double.NEGATIVE_INFINITY;
+    for (BeamStation station : beam.stations) {
+      double moment = moment(station, factors);
+      if (moment > most) {
+        most = moment;
+        middle = station;
+      }
+    }
+    double atMiddle = inertia(middle, factors);
+    double atEnds = 0;
+    int continuous = 0;
+    for (BeamSpan.End end : span.ends()) {
+      if (end.continuous()) {
+        atEnds += inertia(stationAt(end), factors);
+        continuous++;
+      }
+    }
+    return continuous == 0 ? atMiddle : (atMiddle + atEnds / continuous) / 2;
+  }
+
+  private double inertia(BeamStation station, double[] factors) {
+    double sagging = moment(station, factors);
+    BeamStrength bars = beam.bars(station);
+    double fibre = bars.cage.h() / 2 + Math.signum(sagging) * bars.gross.centroid().y();
+    return effectiveInertia(
+        Math.abs(sagging),
+        0.62 * Math.sqrt(bars.concrete.fc()) * bars.gross.yy() / fibre,
+        bars.gross.yy(),
+        bars.face(sagging < 0).cracked());
+  }
+
+  private double moment(BeamStation station, double[] factors) {
+    double sum = 0;
+    for (int i = 0; i < factors.length; i++) {
+      sum += factors[i] * station.cases().in(cases.get(i)).m3();
+    }
+    return 1e6 * sum;
   }
 
   private BeamStation stationAt(BeamSpan.End end) {
@@ -213,8 +217,10 @@ public final class BeamDeflection {
     boolean rootAtEnd = span.isCantilever() && root.joint() == span.end().joint();
     double tilt = !span.isCantilever() ? height : rootAtEnd ? slope * span.length() : 0;
     double datum = rootAtEnd ? height - tilt : 0;
-    return IntStream.rangeClosed(0, PARTS)
-        .mapToDouble(part -> -1e12 * (rise[part] - datum - tilt * part / PARTS))
-        .toArray();
+    double[] curve = new double[PARTS + 1];
+    for (int part = 0; part <= PARTS; part++) {
+      curve[part] = -1e12 * (rise[part] - datum - tilt * part / PARTS);
+    }
+    return curve;
   }
 }

@@ -149,7 +149,9 @@ record BeamDetailing(Beam beam, boolean special) {
                     cage.b(),
                     width));
     for (BeamSpan.End end : beam.span.ends()) {
-      Lift.below(beam.model.frame, end.joint())
+      beam.model
+          .frame
+          .columnBelow(end.joint())
           .filter(
               column ->
                   end.element().index() == stretch.element().index()

@@ -73,6 +73,10 @@ record BeamFlexure(Beam beam) {
                   face.working()));
     }
     double scale = NEGLIGIBLE * bars.web.grossArea() * bars.concrete.fc() / 1000;
+    Forces peak = station.envelope().peak();
+    if (peak.p() <= scale && peak.m2() <= scale) {
+      return;
+    }
     for (BeamStation.Demand demand : station.demands()) {
       DesignForces.Range range = demand.range();
       if (range.peak(Forces::p) > scale || range.peak(Forces::m2) > scale) {

@@ -18,6 +18,7 @@ import id.kokoh.model.Ties;
 import id.kokoh.section.BarRow;
 import id.kokoh.section.BeamCage;
 import id.kokoh.section.Rebar;
+import id.kokoh.sni1726.AtSection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -27,10 +28,13 @@ import java.util.stream.Stream;
 final class BeamShear {
   private static final double MOST_FYT = 420;
 
+  /** Less shear across the width than this is rounding, kN. */
+  private static final double SIDEWAYS = 1e-3;
+
   private final Beam beam;
   private final BeamSpan span;
   private final boolean probable;
-  private final List<Combination> seismic;
+  private final List<AtSection.Factors> seismic;
   private final List<Combination> doubled;
 
   /**
@@ -49,12 +53,7 @@ final class BeamShear {
     this.probable = probable;
     span = beam.span;
     boolean hinges = probable || span.detailing() == Detailing.INTERMEDIATE;
-    seismic =
-        hinges
-            ? beam.loads.forces().combinations().stream()
-                .filter(c -> c.kind() == Combination.Kind.STRENGTH && c.isSeismic())
-                .toList()
-            : List.of();
+    seismic = hinges ? beam.loads.withEarthquake : List.of();
     doubled =
         hinges && !probable ? beam.loads.withEarthquakeAt(d -> 2 * beam.loads.rho(d)) : List.of();
     sway[0] = -(hinge(span.start(), true) + hinge(span.end(), false)) / (1000 * span.clear());
@@ -123,35 +122,40 @@ final class BeamShear {
   private Demand demand(BeamStation station) {
     BeamStation.Peak analysed = station.shear();
     double own = station.besideColumn() && seismic.isEmpty() ? 0 : analysed.value();
-    Demand worst = new Demand(own, analysed.combination(), () -> Phrase.NONE);
+    // 18.4.2.3: an intermediate frame may stop at the shear with twice the earthquake.
+    double most = probable || seismic.isEmpty() ? Double.MAX_VALUE : withDoubledEarthquake(station);
+    double worst = own;
+    double itsGravity = 0;
+    int itsSense = -1;
     for (int i = 0; i < seismic.size(); i++) {
       double gravity = 1000 * station.cases().gravity(seismic.get(i)).v2() + chord[i];
       for (int sense = 0; sense < 2; sense++) {
-        double hinges = sway[sense];
-        // 18.4.2.3: an intermediate frame may stop at the shear with twice the earthquake.
-        double value =
-            Math.min(
-                Math.abs(gravity + hinges),
-                probable ? Double.MAX_VALUE : withDoubledEarthquake(station));
-        if (value > worst.value * (1 + 1e-9)) {
-          double first = hinge(span.start(), sense == 0) / 1e6;
-          double second = hinge(span.end(), sense == 1) / 1e6;
-          double clear = span.clear();
-          String formula =
-              probable
-                  ? "Ve = (Mpr1 + Mpr2) / ln + Vg = ({} + {}) / {} + {} = {} kN"
-                  : "Vu = min((Mn1 + Mn2) / ln + Vg; V(2E)) = min(({} + {}) / {} + {}; V(2E)) = {}"
-                      + " kN";
-          double added = Math.signum(hinges) * gravity / 1000;
-          worst =
-              new Demand(
-                  value,
-                  probable ? "Mpr" : "Mn, 2E",
-                  () -> Phrase.of(formula, first, second, clear, added, value / 1000));
+        double value = Math.min(Math.abs(gravity + sway[sense]), most);
+        if (value > worst * (1 + 1e-9)) {
+          worst = value;
+          itsGravity = gravity;
+          itsSense = sense;
         }
       }
     }
-    return worst;
+    return itsSense < 0
+        ? new Demand(own, analysed.combination(), () -> Phrase.NONE)
+        : fromHinges(worst, itsGravity, itsSense);
+  }
+
+  private Demand fromHinges(double value, double gravity, int sense) {
+    double first = hinge(span.start(), sense == 0) / 1e6;
+    double second = hinge(span.end(), sense == 1) / 1e6;
+    double clear = span.clear();
+    String formula =
+        probable
+            ? "Ve = (Mpr1 + Mpr2) / ln + Vg = ({} + {}) / {} + {} = {} kN"
+            : "Vu = min((Mn1 + Mn2) / ln + Vg; V(2E)) = min(({} + {}) / {} + {}; V(2E)) = {} kN";
+    double added = Math.signum(sway[sense]) * gravity / 1000;
+    return new Demand(
+        value,
+        probable ? "Mpr" : "Mn, 2E",
+        () -> Phrase.of(formula, first, second, clear, added, value / 1000));
   }
 
   private double withDoubledEarthquake(BeamStation station) {
@@ -199,7 +203,9 @@ final class BeamShear {
             Phrase.lines(
                 demand.working.get(),
                 web.working(axial, concreteCounts, area, ties.spacing(), fyt)));
-    sideways(station, ties, fyt);
+    if (station.envelope().peak().v3() > SIDEWAYS) {
+      sideways(station, ties, fyt);
+    }
     Torsion tube =
         Torsion.of(
                 web, bars.cage.b(), bars.cage.h(), false, bars.cage.cover() + ties.diameter() / 2)
@@ -238,7 +244,7 @@ final class BeamShear {
     BeamStrength bars = beam.bars(station);
     for (BeamStation.Demand demand : station.demands()) {
       double shear = Math.abs(demand.range().centre().v3()) + demand.range().spread().v3();
-      if (shear > 1e-3) {
+      if (shear > SIDEWAYS) {
         Shear web =
             new Shear(
                 beam.model.edition,

@@ -1,10 +1,11 @@
 package id.kokoh.sni2847;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
 import id.kokoh.analysis.Element;
-import id.kokoh.analysis.Forces;
 import id.kokoh.model.Combination;
 import id.kokoh.model.Loads;
+import id.kokoh.sni1726.AtSection;
 import id.kokoh.sni1726.DesignCategory;
 import id.kokoh.sni1726.DesignForces;
 import java.util.ArrayList;
@@ -29,8 +30,9 @@ record BeamStation(
     boolean supportBars,
     boolean supportStirrups,
     boolean besideColumn,
-    DesignForces.AtSection cases,
+    AtSection cases,
     List<Demand> demands,
+    ForceEnvelope envelope,
     Peak hogging,
     Peak sagging,
     Peak shear,
@@ -64,19 +66,11 @@ record BeamStation(
 
   /** The least axial compression, negative in tension. */
   double leastAxial() {
-    return axial(-1);
+    return -1000 * envelope.most().p();
   }
 
   double mostAxial() {
-    return axial(1);
-  }
-
-  private double axial(int sign) {
-    double most = Double.NEGATIVE_INFINITY;
-    for (Demand demand : demands) {
-      most = Math.max(most, -sign * demand.range.centre().p() + demand.range.spread().p());
-    }
-    return 1000 * sign * most;
+    return -1000 * envelope.least().p();
   }
 
   /**
@@ -135,10 +129,10 @@ record BeamStation(
       boolean direct =
           span.toFace(span.length() / 2, true) > d
               && loaded.stream().allMatch(at -> span.toFace(at, true) > d);
-      DoubleFunction<DesignForces.AtSection> forces = loads.forces().along(element);
+      DoubleFunction<AtSection> forces = loads.forces().along(element);
       DoubleFunction<BeamStation> at =
           along -> {
-            DesignForces.AtSection cases =
+            AtSection cases =
                 SlabShare.add(
                     forces.apply(Math.max(0, Math.min(element.length(), along - start))),
                     span,
@@ -154,10 +148,11 @@ record BeamStation(
                 direct && span.toFace(along, true) < d - BESIDE,
                 cases,
                 demands,
+                ForceEnvelope.of(along, Lists.transform(demands, Demand::range)),
                 Peak.of(demands, 1e6, r -> r.spread().m3() - r.centre().m3()),
                 Peak.of(demands, 1e6, r -> r.spread().m3() + r.centre().m3()),
-                Peak.of(demands, 1e3, r -> r.peak(Forces::v2)),
-                Peak.of(demands, 1e6, r -> r.peak(Forces::t)));
+                Peak.of(demands, 1e3, r -> Math.abs(r.centre().v2()) + r.spread().v2()),
+                Peak.of(demands, 1e6, r -> Math.abs(r.centre().t()) + r.spread().t()));
           };
       List<BeamStation> own = new ArrayList<>(Arrays.stream(places).mapToObj(at).toList());
       for (OptionalDouble peak = SaggingPeaks.next(own);
@@ -173,17 +168,12 @@ record BeamStation(
   }
 
   private static List<Demand> demands(
-      BeamSpan span,
-      Element element,
-      DesignForces.AtSection cases,
-      ReinforcedFrame model,
-      MemberLoads loads) {
-    List<Demand> demands = new ArrayList<>();
-    loads
-        .of(element)
-        .forEach(
-            factored ->
-                demands.add(new Demand(factored.name(), cases.under(factored.combination()))));
+      BeamSpan span, Element element, AtSection cases, ReinforcedFrame model, MemberLoads loads) {
+    List<MemberLoads.Factored> combinations = loads.of(element);
+    List<Demand> demands = new ArrayList<>(combinations.size() + 1);
+    for (MemberLoads.Factored each : combinations) {
+      demands.add(new Demand(each.name(), cases.under(each.factors())));
+    }
     // SNI 1726 7.4.4: a cantilever resists a net upward force of 0.2 D.
     if (span.isCantilever() && model.basis.categoryAtLeast(DesignCategory.D)) {
       demands.add(

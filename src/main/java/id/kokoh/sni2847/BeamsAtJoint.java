@@ -68,7 +68,12 @@ record BeamsAtJoint(ReinforcedFrame model, int joint, Xyz direction, List<Arriva
   }
 
   boolean allHaveBars() {
-    return framed().allMatch(arrival -> model.beam(arrival.beam, true).isPresent());
+    for (Arrival arrival : arrivals) {
+      if (arrival.swayBendsIt && model.beam(arrival.beam, true).isEmpty()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** A sum over the beams as the frame sways one way: those on one side hog, and the others sag. */

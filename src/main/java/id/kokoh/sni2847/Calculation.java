@@ -1,10 +1,8 @@
 package id.kokoh.sni2847;
 
-import com.google.common.collect.Lists;
 import id.kokoh.analysis.Element;
 import id.kokoh.check.Check;
 import id.kokoh.check.Status;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -29,13 +27,7 @@ public record Calculation(
     List<BeamStation> own =
         span.stream().filter(s -> s.element().index() == element.index()).toList();
     // Kept in place of the stations, which are a hundred times as large.
-    List<ForceEnvelope> envelope =
-        own.stream()
-            .map(
-                s ->
-                    ForceEnvelope.of(
-                        s.along(), Lists.transform(s.demands(), BeamStation.Demand::range)))
-            .toList();
+    List<ForceEnvelope> envelope = own.stream().map(BeamStation::envelope).toList();
     return new Calculation(
         element,
         checks,
@@ -46,9 +38,6 @@ public record Calculation(
   }
 
   public Status status() {
-    return checks.stream()
-        .map(Check::status)
-        .max(Comparator.naturalOrder())
-        .orElse(Status.UNCHECKED);
+    return Status.worst(checks);
   }
 }

@@ -8,6 +8,7 @@ import id.kokoh.model.Combination;
 import id.kokoh.model.Loads;
 import id.kokoh.model.Phrase;
 import id.kokoh.model.Shape;
+import id.kokoh.sni1726.AtSection;
 import id.kokoh.sni1726.DesignForces;
 import id.kokoh.sni2847.Interaction.Point;
 import java.util.ArrayList;
@@ -57,9 +58,9 @@ public final class ColumnDemand {
   final double mostGravity;
   private final List<Point> points = new ArrayList<>();
   private final Map<Plane, Lift> lifts = new EnumMap<>(Plane.class);
-  private final DoubleFunction<DesignForces.AtSection> forces;
-  private final DesignForces.AtSection foot;
-  private final DesignForces.AtSection head;
+  private final DoubleFunction<AtSection> forces;
+  private final AtSection foot;
+  private final AtSection head;
   private Magnification magnification = new Magnification("", 1, () -> Phrase.of("δ = δs = 1"));
 
   ColumnDemand(Element column, ReinforcedFrame model, MemberLoads loads) {
@@ -70,23 +71,22 @@ public final class ColumnDemand {
     foot = forces.apply(column.startFace());
     head = forces.apply(column.length() - column.endFace());
     // Its own weight bends a leaning column between its ends.
-    Optional<DesignForces.AtSection> middle =
+    Optional<AtSection> middle =
         column.axes().one().z() < 0.9999
             ? Optional.of(forces.apply(column.length() / 2))
             : Optional.empty();
     double gravity = 0;
     for (MemberLoads.Factored factored : loads.of(column)) {
-      Ends both = under(factored.combination());
+      Ends both = under(factored.combination(), factored.factors());
       ends.add(both);
       points.addAll(Interaction.corners(both.combination, both.foot));
       points.addAll(Interaction.corners(both.combination, both.head));
-      middle.ifPresent(
-          at ->
-              points.addAll(
-                  Interaction.corners(both.combination, at.under(factored.combination()))));
+      if (middle.isPresent()) {
+        points.addAll(
+            Interaction.corners(both.combination, middle.get().under(factored.factors())));
+      }
       magnify(factored, both, middle.isPresent());
-      gravity =
-          Math.max(gravity, both.seismic ? -1e3 * foot.gravity(factored.combination()).p() : 0);
+      gravity = Math.max(gravity, both.seismic ? -1e3 * foot.gravity(factored.factors()).p() : 0);
     }
     mostGravity = gravity;
     leastSeismic =
@@ -96,11 +96,15 @@ public final class ColumnDemand {
   }
 
   Ends under(Combination combination) {
+    return under(combination, loads.forces().factors(combination));
+  }
+
+  private Ends under(Combination combination, AtSection.Factors factors) {
     return new Ends(
         combination.name(),
         combination.isSeismic(),
-        foot.under(combination),
-        head.under(combination),
+        foot.under(factors),
+        head.under(factors),
         column.length() - column.startFace() - column.endFace());
   }
 
@@ -145,7 +149,7 @@ public final class ColumnDemand {
                     1,
                     -1e3
                         * factored.combination().factor(Loads.DEAD)
-                        * requireNonNull(foot.cases().get(Loads.DEAD)).p()
+                        * foot.in(Loads.DEAD).p()
                         / axial));
         double critical =
             Slenderness.critical(
@@ -239,12 +243,10 @@ public final class ColumnDemand {
         .mapToDouble(i -> column.startFace() + clear * i / 4)
         .mapToObj(
             station -> {
-              DesignForces.AtSection at = forces.apply(station);
+              AtSection at = forces.apply(station);
               return ForceEnvelope.of(
                   station,
-                  loads.of(column).stream()
-                      .map(factored -> at.under(factored.combination()))
-                      .toList());
+                  loads.of(column).stream().map(factored -> at.under(factored.factors())).toList());
             })
         .toList();
   }

@@ -10,11 +10,11 @@ import id.kokoh.section.InteractionSurface;
 import id.kokoh.section.Strength;
 import id.kokoh.sni1726.DesignForces;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -74,8 +74,12 @@ public final class Interaction {
       InteractionSurface surface,
       List<Point> points,
       Function<Point, Place> place) {
-    double[] estimates = points.stream().mapToDouble(point -> estimate(surface, point)).toArray();
-    double worst = Arrays.stream(estimates).max().orElseThrow();
+    double[] estimates = new double[points.size()];
+    double worst = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < estimates.length; i++) {
+      estimates[i] = estimate(surface, points.get(i));
+      worst = Math.max(worst, estimates[i]);
+    }
     double least = worst > 1 - MARGIN && worst < 1 + MARGIN ? 1 - 2 * MARGIN : worst;
     for (int i = 0; i < estimates.length; i++) {
       if (estimates[i] >= least) {
@@ -89,11 +93,9 @@ public final class Interaction {
   /** The worst point of each combination, by the estimates that {@link #check} returned. */
   static List<Point> worstOfEach(List<Point> points, double[] estimates) {
     Map<String, Integer> worst = new LinkedHashMap<>();
+    BinaryOperator<Integer> worse = (held, next) -> estimates[next] > estimates[held] ? next : held;
     for (int i = 0; i < estimates.length; i++) {
-      worst.merge(
-          points.get(i).combination,
-          i,
-          (held, next) -> estimates[next] > estimates[held] ? next : held);
+      worst.merge(points.get(i).combination, i, worse);
     }
     return worst.values().stream().map(points::get).toList();
   }

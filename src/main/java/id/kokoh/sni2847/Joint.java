@@ -40,7 +40,7 @@ final class Joint {
     this.model = model;
     this.demands = demands;
     this.below = below;
-    above = Lift.above(model.frame, below.end());
+    above = model.frame.columnAbove(below.end());
     shape = below.section().shape();
     list = new Checklist(model.subject(below));
     Plane.BOTH.forEach(
@@ -80,6 +80,8 @@ final class Joint {
       return list;
     }
     boolean measurable = shape instanceof Shape.Rectangle || shape instanceof Shape.Circle;
+    int facesAlongH = confinedFaces(Plane.H);
+    int facesAlongB = confinedFaces(Plane.B);
     boolean special = false;
     for (Plane plane : Plane.BOTH) {
       boolean ductile =
@@ -102,11 +104,12 @@ final class Joint {
       new JointBars(model, below, list)
           .check(at(plane), size(plane), plane.other().size(shape), ductile);
       if (ductile) {
-        senses.forEach(along -> shear(plane, along));
+        senses.forEach(
+            along -> shear(plane, along, gamma(model.edition, facesAlongH, facesAlongB)));
       }
     }
     new JointHoops(model, demands, below, list, this::at)
-        .check(special, confinedFaces(Plane.H) + confinedFaces(Plane.B) == 4);
+        .check(special, facesAlongH + facesAlongB == 4);
     return list;
   }
 
@@ -187,7 +190,7 @@ final class Joint {
   }
 
   /** Vj = 1.25 fy ΣAs − Vcol, with no Vcol at a roof. */
-  private void shear(Plane plane, BeamsAtJoint framed) {
+  private void shear(Plane plane, BeamsAtJoint framed, double gamma) {
     double hj = size(plane);
     if (model.edition == Edition.SNI_2019) {
       double deepest =
@@ -221,7 +224,7 @@ final class Joint {
             .mapToDouble(member -> member.section().concrete().fc())
             .min()
             .orElseThrow();
-    double gamma = gamma(model.edition, confinedFaces(Plane.H), confinedFaces(Plane.B));
+
     double phi = model.edition.pick(0.80, 0.85, 0.85);
     double strength = phi * gamma * Shear.root(fc) * bj * hj / 1e3;
     for (int sense = -1; sense <= 1; sense += 2) {

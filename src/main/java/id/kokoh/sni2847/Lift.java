@@ -5,11 +5,9 @@ import id.kokoh.analysis.Frame;
 import id.kokoh.analysis.Structure;
 import id.kokoh.model.MemberKind;
 import id.kokoh.model.Xyz;
-import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Stream;
 
 /**
  * The stretch of a column that nothing braces in one plane, around one of its elements, m.
@@ -44,15 +42,15 @@ record Lift(Element bottom, Element top, double clear, double unbraced) {
     Element bottom = column;
     Element top = column;
     double length = column.length();
-    for (Optional<Element> next = below(frame, bottom.start());
+    for (Optional<Element> next = frame.columnBelow(bottom.start());
         next.isPresent() && !braced.test(bottom.start());
-        next = below(frame, bottom.start())) {
+        next = frame.columnBelow(bottom.start())) {
       bottom = next.get();
       length += bottom.length();
     }
-    for (Optional<Element> next = above(frame, top.end());
+    for (Optional<Element> next = frame.columnAbove(top.end());
         next.isPresent() && !braced.test(top.end());
-        next = above(frame, top.end())) {
+        next = frame.columnAbove(top.end())) {
       top = next.get();
       length += top.length();
     }
@@ -63,20 +61,6 @@ record Lift(Element bottom, Element top, double clear, double unbraced) {
         length
             - Math.min(bottom.startFace(), beamFace.applyAsDouble(bottom.start()))
             - Math.min(top.endFace(), beamFace.applyAsDouble(top.end())));
-  }
-
-  static Optional<Element> below(Frame frame, int joint) {
-    return frame.columnBelow(joint);
-  }
-
-  static Optional<Element> above(Frame frame, int joint) {
-    return steepest(frame.at(joint).stream().filter(e -> e.start() == joint));
-  }
-
-  private static Optional<Element> steepest(Stream<Element> elements) {
-    return elements
-        .filter(e -> e.kind() == MemberKind.COLUMN)
-        .max(Comparator.comparingDouble(e -> e.axes().one().z()));
   }
 
   boolean isOneElement() {

@@ -13,6 +13,7 @@ import id.kokoh.model.Loading;
 import id.kokoh.model.Loads;
 import id.kokoh.model.MemberKind;
 import id.kokoh.model.UserCase;
+import id.kokoh.sni1726.AtSection;
 import id.kokoh.sni1726.DesignCategory;
 import id.kokoh.sni1726.DesignForces;
 import id.kokoh.sni1726.SeismicAssessment;
@@ -22,7 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -41,7 +42,7 @@ final class MemberLoads {
    *
    * @param sway δs, the larger of the two directions'; 1 without lateral load
    */
-  record Factored(Combination combination, double sway) {
+  record Factored(Combination combination, AtSection.Factors factors, double sway) {
     String name() {
       return combination.name();
     }
@@ -52,12 +53,19 @@ final class MemberLoads {
   private final Set<String> windCases;
   private final List<Map<String, Double>> loadByCase = new ArrayList<>();
   private final List<ByDirection<Double>> outsideShares = new ArrayList<>();
-  private final Map<List<Object>, List<Factored>> known = new ConcurrentHashMap<>();
+
+  /** By storey, by whether the one above counts too, and by overstrength. */
+  private final AtomicReferenceArray<List<Factored>> known;
+
+  /** The strength combinations with an earthquake. */
+  final List<AtSection.Factors> withEarthquake;
 
   MemberLoads(SeismicAssessment seismic) {
     this.seismic = seismic;
     Solution solution = seismic.solution();
     floors = solution.structure().floors();
+    known = new AtomicReferenceArray<>(4 * floors.size());
+    withEarthquake = seismicStrength().map(seismic.forces()::factors).toList();
     Loading loading = solution.structure().building().loading();
     windCases =
         loading.userCases().stream()
@@ -136,12 +144,16 @@ final class MemberLoads {
   List<Factored> at(int level, boolean inFloor, boolean overstrength) {
     int own = Math.max(0, level - 1);
     int other = inFloor ? Math.min(floors.size() - 1, level) : own;
-    return known.computeIfAbsent(
-        List.of(own, other, overstrength),
-        unused ->
-            forces().strengthCombinations(overstrength).stream()
-                .map(c -> magnified(c, own, other))
-                .toList());
+    int key = 4 * own + 2 * (other - own) + (overstrength ? 1 : 0);
+    List<Factored> found = known.get(key);
+    if (found == null) {
+      found =
+          forces().strengthCombinations(overstrength).stream()
+              .map(c -> magnified(c, own, other))
+              .toList();
+      known.set(key, found);
+    }
+    return found;
   }
 
   private Factored magnified(Combination combination, int own, int other) {
@@ -154,9 +166,9 @@ final class MemberLoads {
         new LinkedHashMap<>(combination.withEarthquake(more::get).factors());
     windCases.forEach(name -> factors.computeIfPresent(name, (unused, factor) -> factor * worst));
     boolean lateral = combination.isSeismic() || windCases.stream().anyMatch(factors::containsKey);
-    return new Factored(
-        new Combination(combination.name(), combination.kind(), ImmutableMap.copyOf(factors)),
-        lateral ? worst : 1);
+    Combination magnified =
+        new Combination(combination.name(), combination.kind(), ImmutableMap.copyOf(factors));
+    return new Factored(magnified, forces().factors(magnified), lateral ? worst : 1);
   }
 
   private double extra(Combination combination, int storey, Direction direction) {
@@ -197,13 +209,16 @@ final class MemberLoads {
 
   /** The seismic strength combinations, with another factor on the earthquake in place of ρ. */
   List<Combination> withEarthquakeAt(ToDoubleFunction<Direction> factor) {
-    return forces().combinations().stream()
-        .filter(c -> c.kind() == Combination.Kind.STRENGTH && c.isSeismic())
+    return seismicStrength()
         .map(
             c ->
                 c.withEarthquake(
                     d -> factor.applyAsDouble(d) / seismic.directions().get(d).redundancy().rho()))
         .toList();
+  }
+
+  private Stream<Combination> seismicStrength() {
+    return forces().strengthCombinations(false).stream().filter(Combination::isSeismic);
   }
 
   double rho(Direction direction) {

@@ -13,6 +13,7 @@ import id.kokoh.model.Physics;
 import id.kokoh.model.Wall;
 import id.kokoh.model.Xy;
 import id.kokoh.section.ReinforcedSection;
+import id.kokoh.sni1726.AtSection;
 import id.kokoh.sni1726.DesignBasis;
 import id.kokoh.sni1726.DesignCategory;
 import id.kokoh.sni1726.DesignForces;
@@ -51,7 +52,7 @@ record PierUnderCheck(
     return cuts.stream()
         .flatMap(
             cut -> {
-              DesignForces.AtSection forces = loads.forces().along(cut.axis()).apply(0);
+              AtSection forces = loads.forces().along(cut.axis()).apply(0);
               return loads.of(cut.axis()).stream()
                   .map(each -> new Demand(each.combination(), forces.under(each.combination())));
             })

@@ -18,6 +18,7 @@ import id.kokoh.model.Shape;
 import id.kokoh.model.Slab;
 import id.kokoh.model.Ties;
 import id.kokoh.model.Xy;
+import id.kokoh.sni1726.AtSection;
 import id.kokoh.sni1726.DesignCategory;
 import id.kokoh.sni1726.DesignForces;
 import java.util.ArrayList;
@@ -136,7 +137,7 @@ final class Punching {
             slab.thickness()
                 - model.slabBars.apply(slab).cover().getAsDouble()
                 - bar.getAsDouble());
-    DesignForces.AtSection forces = loads.forces().along(head.cut().axis()).apply(0);
+    AtSection forces = loads.forces().along(head.cut().axis()).apply(0);
     for (CriticalSection section : CriticalSection.round(half, d, effective(slab.thickness()))) {
       if (section.sides().size() < 2) {
         list.unchecked(

@@ -47,7 +47,7 @@ public final class ReinforcedFrame {
   final CornerLoads corners;
   final Function<Slab, SlabBars> slabBars;
   private final ImmutableList<BeamSpan> spans;
-  private final Map<Integer, BeamSpan> spanByElement = new HashMap<>();
+  private final BeamSpan[] spanByElement;
   private final Section[] sections;
   private final Map<WallSection, WallSection> wallSections = new HashMap<>();
   private final Map<List<Object>, BeamStrength> beams;
@@ -56,6 +56,7 @@ public final class ReinforcedFrame {
   /** Each element's strengths at midspan and at the supports, once they have been asked for. */
   private final AtomicReferenceArray<Optional<BeamStrength>> byElement;
 
+  private final AtomicReferenceArray<Lift> lifts;
   private final boolean detailed;
 
   /** The steel is the building's, or what a design proposes for one that states none. */
@@ -70,6 +71,7 @@ public final class ReinforcedFrame {
     beams = new ConcurrentHashMap<>();
     columns = new ConcurrentHashMap<>();
     byElement = new AtomicReferenceArray<>(2 * solution.structure().frame().elements().size());
+    lifts = new AtomicReferenceArray<>(byElement.length());
     detailed = true;
     this.solution = solution;
     this.basis = basis;
@@ -79,8 +81,7 @@ public final class ReinforcedFrame {
     corners = new CornerLoads(solution);
     slabs = new Flanges(solution.structure(), edition, slabBars);
     spans = BeamSpans.of(solution, basis, slabs);
-    spans.forEach(
-        span -> span.elements().forEach(element -> spanByElement.put(element.index(), span)));
+    spanByElement = byElement(spans, frame);
     sections = frame.elements().stream().map(Element::section).toArray(Section[]::new);
   }
 
@@ -97,6 +98,7 @@ public final class ReinforcedFrame {
     beams = other.beams;
     columns = other.columns;
     byElement = other.byElement;
+    lifts = other.lifts;
     detailed = false;
     spans =
         other.spans.stream()
@@ -110,8 +112,17 @@ public final class ReinforcedFrame {
                         span.flanges(),
                         Detailing.PLAIN))
             .collect(toImmutableList());
-    spans.forEach(
-        span -> span.elements().forEach(element -> spanByElement.put(element.index(), span)));
+    spanByElement = byElement(spans, frame);
+  }
+
+  private static BeamSpan[] byElement(List<BeamSpan> spans, Frame frame) {
+    BeamSpan[] found = new BeamSpan[frame.elements().size()];
+    for (BeamSpan span : spans) {
+      for (Element element : span.elements()) {
+        found[element.index()] = span;
+      }
+    }
+    return found;
   }
 
   /** The same frame, whose members need resist only the forces of the analysis. */
@@ -124,7 +135,7 @@ public final class ReinforcedFrame {
   }
 
   public BeamSpan spanOf(Element beam) {
-    return requireNonNull(spanByElement.get(beam.index()));
+    return requireNonNull(spanByElement[beam.index()]);
   }
 
   public Steel steel() {
@@ -145,7 +156,7 @@ public final class ReinforcedFrame {
 
   /** The column whose head is at a joint. */
   public Optional<Element> columnUnder(int joint) {
-    return Lift.below(frame, joint);
+    return frame.columnBelow(joint);
   }
 
   /** Frees the strengths of bars that were only tried; those in use are worked out again. */
@@ -169,10 +180,12 @@ public final class ReinforcedFrame {
   /** Absent unless its section has a beam's bars. */
   public Optional<BeamStrength> beam(Element element, boolean atSupport) {
     int place = 2 * element.index() + (atSupport ? 1 : 0);
-    if (byElement.get(place) == null) {
-      byElement.set(place, findBeam(element, atSupport));
+    Optional<BeamStrength> found = byElement.get(place);
+    if (found == null) {
+      found = findBeam(element, atSupport);
+      byElement.set(place, found);
     }
-    return requireNonNull(byElement.get(place));
+    return found;
   }
 
   private Optional<BeamStrength> findBeam(Element element, boolean atSupport) {
@@ -218,7 +231,13 @@ public final class ReinforcedFrame {
   }
 
   Lift lift(Element column, Plane plane) {
-    return Lift.of(column, plane, this);
+    int place = 2 * column.index() + (plane == Plane.H ? 0 : 1);
+    Lift found = lifts.get(place);
+    if (found == null) {
+      found = Lift.of(column, plane, this);
+      lifts.set(place, found);
+    }
+    return found;
   }
 
   Subject subject(Element element) {
@@ -241,10 +260,10 @@ public final class ReinforcedFrame {
    */
   double lapStretch(Element column) {
     Stream<Optional<Element>> down =
-        Stream.iterate(Optional.of(column), at -> at.flatMap(e -> Lift.below(frame, e.start())));
+        Stream.iterate(Optional.of(column), at -> at.flatMap(e -> frame.columnBelow(e.start())));
     Stream<Optional<Element>> up =
         Stream.iterate(
-            Lift.above(frame, column.end()), at -> at.flatMap(e -> Lift.above(frame, e.end())));
+            frame.columnAbove(column.end()), at -> at.flatMap(e -> frame.columnAbove(e.end())));
     Predicate<Optional<Element>> inStorey =
         at -> at.isPresent() && at.get().level() == column.level();
     return Stream.concat(down.takeWhile(inStorey), up.takeWhile(inStorey))

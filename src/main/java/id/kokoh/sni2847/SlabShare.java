@@ -3,18 +3,15 @@ package id.kokoh.sni2847;
 import id.kokoh.analysis.Element;
 import id.kokoh.analysis.Forces;
 import id.kokoh.model.Items;
-import id.kokoh.sni1726.DesignForces;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import id.kokoh.sni1726.AtSection;
 import java.util.function.BiFunction;
 
 /** Gives a beam under a shell slab the gravity load that the mesh led past it. */
 final class SlabShare {
   private SlabShare() {}
 
-  static DesignForces.AtSection add(
-      DesignForces.AtSection forces, BeamSpan span, double along, ReinforcedFrame model) {
-    DesignForces.AtSection analysed = withCorner(forces, span, along, model);
+  static AtSection add(AtSection forces, BeamSpan span, double along, ReinforcedFrame model) {
+    AtSection analysed = withCorner(forces, span, along, model);
     if (!model.corners.carriesShell(span.elements(), span.length())) {
       return analysed;
     }
@@ -33,8 +30,8 @@ final class SlabShare {
    * At a column. The shear fades to midspan as under a triangular load, and the moment is that of
    * the load spread over the first shell.
    */
-  private static DesignForces.AtSection withCorner(
-      DesignForces.AtSection forces, BeamSpan span, double along, ReinforcedFrame model) {
+  private static AtSection withCorner(
+      AtSection forces, BeamSpan span, double along, ReinforcedFrame model) {
     boolean first = 2 * along < span.length();
     BeamSpan.End end = first ? span.start() : span.end();
     if (!model.corners.reach(end.joint())) {
@@ -58,19 +55,8 @@ final class SlabShare {
         (name, own) -> own.plus(model.corners.onBeam(name, beam, end.joint()), unit));
   }
 
-  private static DesignForces.AtSection changed(
-      DesignForces.AtSection forces,
-      ReinforcedFrame model,
-      BiFunction<String, Forces, Forces> change) {
-    Map<String, Forces> cases = new LinkedHashMap<>(forces.cases());
-    model
-        .solution
-        .structure()
-        .building()
-        .loading()
-        .gravityCases()
-        .forEach(name -> cases.computeIfPresent(name, change));
-    return new DesignForces.AtSection(
-        cases, forces.earthquake(), forces.torsion(), forces.signed());
+  private static AtSection changed(
+      AtSection forces, ReinforcedFrame model, BiFunction<String, Forces, Forces> change) {
+    return forces.changed(model.solution.structure().building().loading().gravityCases(), change);
   }
 }

@@ -18,6 +18,7 @@ import id.kokoh.section.InteractionSurface;
 import id.kokoh.section.Outline;
 import id.kokoh.section.Rebar;
 import id.kokoh.section.ReinforcedSection;
+import id.kokoh.sni1726.AtSection;
 import id.kokoh.sni1726.DesignForces;
 import java.util.Comparator;
 import java.util.List;
@@ -129,7 +130,7 @@ final class WallStrip {
             .distinct()
             .count();
     Xyz axis = leg.direction().at(0);
-    List<DesignForces.AtSection> forces =
+    List<AtSection> forces =
         beams.stream()
             .map(
                 beam ->

@@ -22,7 +22,6 @@ import id.kokoh.model.Stair;
 import id.kokoh.model.Ties;
 import id.kokoh.sni2847.Component;
 import id.kokoh.sni2847.MemberChecks;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -32,10 +31,7 @@ public record Parts(ImmutableList<Checked> all, ImmutableList<Check> untreated) 
   /** One part with the model's bars. */
   public record Checked(Component part, Subject subject, ImmutableList<Check> checks) {
     public Status status() {
-      return checks.stream()
-          .map(Check::status)
-          .max(Comparator.naturalOrder())
-          .orElse(Status.UNCHECKED);
+      return Status.worst(checks);
     }
   }
 

@@ -15,7 +15,7 @@ class NumbersTest {
   void significantDigitsAreThoseOfBigDecimal(
       @ForAll int mantissa,
       @ForAll @IntRange(min = -14, max = 2) int power,
-      @ForAll @IntRange(min = 1, max = 10) int digits) {
+      @ForAll @IntRange(min = 1, max = 13) int digits) {
     // The added part keeps clear of ties.
     double value = (mantissa + 0.3141) * Math.pow(10, power);
     assertThat(Numbers.significant(value, digits))
