@@ -198,13 +198,7 @@ public record FloorParts(ImmutableList<Component> components, ImmutableList<Chec
     if (!part.slab().isShell()) {
       return plate
           .map(moments -> SlabDemand.ofPlate(part, moments))
-          .or(
-              () ->
-                  Optional.of(part)
-                      .filter(
-                          unused ->
-                              part.panel().bay.overhangs() && part.panel().bay.posts().isEmpty())
-                      .map(SlabDemand::ofOverhang));
+          .or(() -> part.panel().overhang().map(overhang -> SlabDemand.ofOverhang(part, overhang)));
     }
     List<Xyz> joints = part.model().solution().structure().frame().joints();
     Polygon area = part.panel().bay.area();

@@ -163,12 +163,17 @@ final class PanelMoments {
     return !panel.bears(side)
         ? own
         : panel.neighbours.get(side).stream()
-            .filter(other -> other.getValue() >= 0)
-            .flatMapToDouble(
-                other ->
-                    others.apply(other.getKey()).stream()
-                        .mapToDouble(moments -> moments.patterned(other.getValue(), combination)))
+            .mapToDouble(other -> hoggingIn(other.getKey(), other.getValue(), combination))
             .reduce(own, Math::max);
+  }
+
+  private double hoggingIn(SlabPanel neighbour, int side, Combination combination) {
+    return others
+        .apply(neighbour)
+        .filter(unused -> side >= 0)
+        .map(moments -> moments.patterned(side, combination))
+        .or(() -> neighbour.overhang().map(overhang -> overhang.moment(combination)))
+        .orElse(0.0);
   }
 
   /**

@@ -1,6 +1,5 @@
 package id.kokoh.floor;
 
-import id.kokoh.analysis.Bay;
 import id.kokoh.analysis.Facet;
 import id.kokoh.analysis.Forces;
 import id.kokoh.analysis.Frame;
@@ -19,11 +18,9 @@ import id.kokoh.sni2847.MemberChecks;
 import id.kokoh.sni2847.Sag;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -100,59 +97,18 @@ record SlabDemand(
   }
 
   /** A cantilever of any shape, with its longest reach in each direction that it has. */
-  static SlabDemand ofOverhang(SlabPart part) {
-    Bay bay = part.panel().bay;
-    ToDoubleFunction<Xy> reach =
-        at ->
-            Math.max(
-                0,
-                bay.bearings().stream()
-                    .mapToDouble(
-                        bearing ->
-                            at.at(0)
-                                    .distanceToSegment(
-                                        bearing.ends().toList().get(0).at(0),
-                                        bearing.ends().toList().get(1).at(0))
-                                - bearing.element().section().shape().width() / 2000)
-                    .min()
-                    .orElse(Double.NaN));
-    double length =
-        Plans.corners(Densifier.densify(bay.area(), 0.5)).stream()
-            .mapToDouble(reach)
-            .max()
-            .orElseThrow();
-    ToDoubleBiFunction<Combination, ToDoubleFunction<Xy>> spots =
-        (each, arm) ->
-            bay.spots().stream()
-                    .mapToDouble(
-                        centre ->
-                            bay.spots().stream()
-                                .filter(
-                                    spot ->
-                                        spot.at().distance(centre.at()) <= Math.max(0.5, length))
-                                .mapToDouble(
-                                    spot -> spot.loads().under(each) * arm.applyAsDouble(spot.at()))
-                                .sum())
-                    .max()
-                    .orElse(0)
-                / Math.max(1, length);
-    ToDoubleFunction<Combination> moment =
-        each ->
-            part.panel().pressure(each) * length * length / 2 + spots.applyAsDouble(each, reach);
-    Governing root = Governing.of(part.combinations(), moment);
+  static SlabDemand ofOverhang(SlabPart part, Overhang overhang) {
+    Governing root = Governing.of(part.combinations(), overhang::moment);
     Governing lifted =
         part.liftsCantilevers()
-            ? new Governing(0.2 * moment.applyAsDouble(Sag.service(0, 0)), "-0.2D")
+            ? new Governing(0.2 * overhang.moment(Sag.service(0, 0)), "-0.2D")
             : Governing.NONE;
-    Governing shear =
-        Governing.of(
-            part.combinations(),
-            each -> part.panel().pressure(each) * length + spots.applyAsDouble(each, at -> 1));
+    Governing shear = Governing.of(part.combinations(), overhang::shear);
     return new SlabDemand(
         ByDirection.of(d -> lifted),
         ByDirection.of(d -> root),
         ByDirection.of(d -> shear),
-        Phrase.of("Mu = wu l²/2 + ΣPu a; l = {} m", length));
+        Phrase.of("Mu = wu l²/2 + ΣPu a; l = {} m", overhang.length));
   }
 
   /**

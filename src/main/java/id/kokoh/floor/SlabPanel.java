@@ -52,6 +52,7 @@ final class SlabPanel {
   final Map<List<Double>, double[]> stiffnesses = new ConcurrentHashMap<>();
 
   private final Supplier<Direction> main = Suppliers.memoize(this::findMain);
+  private final Supplier<Optional<Overhang>> overhang = Suppliers.memoize(() -> Overhang.of(this));
   private final double[] shared = new double[4];
   private final Supplier<List<Edge>> edges = Suppliers.memoize(this::findEdges);
 
@@ -158,6 +159,10 @@ final class SlabPanel {
   /** With no pair of opposite supports, it stands only by being clamped. */
   boolean isCantilever() {
     return !(bears(0) && bears(1)) && !(bears(2) && bears(3));
+  }
+
+  Optional<Overhang> overhang() {
+    return overhang.get();
   }
 
   boolean hasFixedEdges() {

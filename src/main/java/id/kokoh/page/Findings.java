@@ -23,7 +23,7 @@ record Findings(Part part) {
   /** Checks whose capacity is what the design provides. */
   private static final Pattern PROVIDED =
       Pattern.compile(
-          ".*\\.(flexure|rib-flexure|rib-shear|rib-min-steel|topping|bearing|boundary|thickness|curtains|shear|torsion|interaction|axial|min-.*|confinement|hoops|strong-column|bar-size|anchorage|cover|moment-ratio|torsion-steel|continuous-steel|geometry|depth|lap|tie-size|bar-spacing|mass):.*|.*:(the"
+          "(?!stair\\.geometry).*\\.(flexure|rib-flexure|rib-shear|rib-min-steel|topping|bearing|boundary|thickness|curtains|shear|torsion|interaction|axial|min-.*|confinement|hoops|strong-column|bar-size|anchorage|cover|moment-ratio|torsion-steel|continuous-steel|geometry|depth|lap|tie-size|bar-spacing|mass):.*|.*:(the"
               + " least steel|concrete strength|side bars)");
 
   private Language language() {

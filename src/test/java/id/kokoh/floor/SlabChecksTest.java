@@ -135,6 +135,14 @@ class SlabChecksTest {
   }
 
   @Test
+  void aTaperedBalconyLoadsItsNeighboursEdgeToo() {
+    Assessment slab =
+        with("within: A/1..D/2, span: x,", "outline: [[-1.15, 0], D/1, D/2, [-2.65, 10]],");
+    // Its longest reach is 2.5 m.
+    expect(slab, "P:A/1..B/2@L1", "slab.flexure", Status.FAIL, 8.8 * 2.5 * 2.5 / 2, 17.78);
+  }
+
+  @Test
   void aPartitionAddsItsMoment() {
     Assessment slab =
         Models.assess(
