@@ -53,9 +53,7 @@ public final class CsvTables {
     } else if (cell instanceof Number) {
       out.write(cell.toString());
     } else {
-      out.write(
-          quoted.computeIfAbsent(
-              cell instanceof String text ? text : cell.toString(), CsvTables::quote));
+      out.write(quoted.computeIfAbsent(cell.toString(), CsvTables::quote));
     }
   }
 

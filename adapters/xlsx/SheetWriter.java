@@ -82,7 +82,7 @@ final class SheetWriter {
 
   private void cell(Object value) throws IOException {
     if (!(value instanceof Number number)) {
-      out.write(text(value instanceof String text ? text : value.toString()));
+      out.write(text(value.toString()));
     } else if (Double.isFinite(number.doubleValue())) {
       out.write(BEFORE_NUMBER);
       out.write(number.doubleValue());

@@ -77,11 +77,6 @@ public record Forces(double p, double v2, double v3, double t, double m2, double
     return new Forces(factor * p, factor * v2, factor * v3, factor * t, factor * m2, factor * m3);
   }
 
-  /** The larger of each force. */
-  public Forces max(Forces other) {
-    return max(1, this, 1, other);
-  }
-
   /** The larger of each force, once both sets are multiplied. */
   public static Forces max(double factor, Forces first, double otherFactor, Forces other) {
     return new Forces(

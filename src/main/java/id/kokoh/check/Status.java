@@ -15,7 +15,7 @@ public enum Status {
     return label;
   }
 
-  /** Nothing at all is unchecked. */
+  /** With no checks at all, it is unchecked. */
   public static Status worst(List<Check> checks) {
     Status worst = checks.isEmpty() ? UNCHECKED : PASS;
     for (Check check : checks) {

@@ -14,8 +14,6 @@ import java.util.function.UnaryOperator;
 public record Phrase(String template, ImmutableList<Object> values) {
   public static final Phrase NONE = of("");
   private static final String GAP = "{}";
-  private static final ImmutableList<String> LINES =
-      ImmutableList.of("", "{}", "{}\n{}", "{}\n{}\n{}");
 
   /** A value is a name, a number or another phrase. */
   public static Phrase of(String template, Object... values) {
@@ -30,9 +28,7 @@ public record Phrase(String template, ImmutableList<Object> values) {
         said.add(part);
       }
     }
-    return said.size() < LINES.size()
-        ? of(LINES.get(said.size()), said.toArray())
-        : joined("\n", said);
+    return joined("\n", said);
   }
 
   /** One after another. */

@@ -235,7 +235,7 @@ final class Sheets {
   }
 
   private static long tenths(double force) {
-    return (long) (Math.abs(force) < 100 ? Math.rint(10 * force) : 10 * Math.rint(force));
+    return Math.round(10 * tidy(force));
   }
 
   private static double tidy(double force) {

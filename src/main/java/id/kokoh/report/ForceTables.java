@@ -10,6 +10,7 @@ import id.kokoh.model.MemberKind;
 import id.kokoh.model.Xyz;
 import id.kokoh.sni1726.AtSection;
 import id.kokoh.sni1726.DesignForces;
+import id.kokoh.sni2847.ForceEnvelope;
 import id.kokoh.study.Assessment;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -77,25 +78,18 @@ public record ForceTables(Assessment assessment) {
   private Map<String, DoubleFunction<Forces>> envelope(Element element) {
     DesignForces design = assessment.seismic().forces();
     DoubleFunction<AtSection> sections = design.along(element);
-    DoubleFunction<Stream<DesignForces.Range>> ranges =
+    DoubleFunction<ForceEnvelope> envelope =
         station ->
-            design.strengthCombinations(element).stream().map(sections.apply(station)::under);
+            ForceEnvelope.of(
+                station,
+                design.strengthCombinations(element).stream()
+                    .map(sections.apply(station)::under)
+                    .toList());
     return ImmutableMap.of(
         "max",
-            station ->
-                ranges
-                    .apply(station)
-                    .map(DesignForces.Range::most)
-                    .reduce(Forces::max)
-                    .orElseThrow(),
+        station -> envelope.apply(station).most(),
         "min",
-            station ->
-                ranges
-                    .apply(station)
-                    .map(range -> range.least().times(-1))
-                    .reduce(Forces::max)
-                    .orElseThrow()
-                    .times(-1));
+        station -> envelope.apply(station).least());
   }
 
   private static List<Object> row(Element element, double station, String label, Forces forces) {

@@ -121,8 +121,7 @@ public final class Language {
   }
 
   public String combination(String name) {
-    String found = combinations.get(name);
-    return found != null ? found : combinations.computeIfAbsent(name, this::shown);
+    return combinations.computeIfAbsent(name, this::shown);
   }
 
   private String shown(String name) {

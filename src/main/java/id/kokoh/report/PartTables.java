@@ -118,7 +118,7 @@ final class PartTables {
               for (Combination combination : design.combinations()) {
                 DesignForces.Range range = forces.under(combination);
                 if (combination.kind() != Combination.Kind.OVERSTRENGTH
-                    && !forces.cases().containsKey(combination.name())) {
+                    && !design.staticCases().contains(combination.name())) {
                   add.accept(
                       List.of(combination.name(), combination.isSeismic() ? "max" : ""),
                       range.most());

@@ -3,6 +3,7 @@ package id.kokoh.sni2847;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
 import id.kokoh.analysis.Element;
+import id.kokoh.analysis.Forces;
 import id.kokoh.model.Combination;
 import id.kokoh.model.Loads;
 import id.kokoh.sni1726.AtSection;
@@ -151,8 +152,8 @@ record BeamStation(
                 ForceEnvelope.of(along, Lists.transform(demands, Demand::range)),
                 Peak.of(demands, 1e6, r -> r.spread().m3() - r.centre().m3()),
                 Peak.of(demands, 1e6, r -> r.spread().m3() + r.centre().m3()),
-                Peak.of(demands, 1e3, r -> Math.abs(r.centre().v2()) + r.spread().v2()),
-                Peak.of(demands, 1e6, r -> Math.abs(r.centre().t()) + r.spread().t()));
+                Peak.of(demands, 1e3, r -> r.peak(Forces::v2)),
+                Peak.of(demands, 1e6, r -> r.peak(Forces::t)));
           };
       List<BeamStation> own = new ArrayList<>(Arrays.stream(places).mapToObj(at).toList());
       for (OptionalDouble peak = SaggingPeaks.next(own);

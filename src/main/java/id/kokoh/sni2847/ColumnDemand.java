@@ -1,7 +1,5 @@
 package id.kokoh.sni2847;
 
-import static java.util.Objects.requireNonNull;
-
 import id.kokoh.analysis.Element;
 import id.kokoh.analysis.Forces;
 import id.kokoh.model.Combination;
@@ -13,9 +11,7 @@ import id.kokoh.sni1726.DesignForces;
 import id.kokoh.sni2847.Interaction.Point;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
@@ -57,7 +53,7 @@ public final class ColumnDemand {
   final double mostSeismic;
   final double mostGravity;
   private final List<Point> points = new ArrayList<>();
-  private final Map<Plane, Lift> lifts = new EnumMap<>(Plane.class);
+  private final ReinforcedFrame model;
   private final DoubleFunction<AtSection> forces;
   private final AtSection foot;
   private final AtSection head;
@@ -66,7 +62,7 @@ public final class ColumnDemand {
   ColumnDemand(Element column, ReinforcedFrame model, MemberLoads loads) {
     this.column = column;
     this.loads = loads;
-    Plane.BOTH.forEach(plane -> lifts.put(plane, model.lift(column, plane)));
+    this.model = model;
     forces = loads.forces().along(column);
     foot = forces.apply(column.startFace());
     head = forces.apply(column.length() - column.endFace());
@@ -109,7 +105,7 @@ public final class ColumnDemand {
   }
 
   Lift lift(Plane plane) {
-    return requireNonNull(lifts.get(plane));
+    return model.lift(column, plane);
   }
 
   Magnification magnification() {

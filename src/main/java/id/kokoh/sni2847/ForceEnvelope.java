@@ -6,7 +6,7 @@ import java.util.List;
 
 /** The least and the greatest of each force over the combinations, at a station in m. */
 public record ForceEnvelope(double along, Forces least, Forces most) {
-  static ForceEnvelope of(double along, List<DesignForces.Range> ranges) {
+  public static ForceEnvelope of(double along, List<DesignForces.Range> ranges) {
     Forces negated = ranges.get(0).least().times(-1);
     Forces most = ranges.get(0).most();
     for (int i = 1; i < ranges.size(); i++) {

@@ -1,5 +1,6 @@
 package id.kokoh.sni2847;
 
+import com.google.common.primitives.Doubles;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import id.kokoh.analysis.Forces;
 import id.kokoh.check.Checklist;
@@ -75,11 +76,11 @@ public final class Interaction {
       List<Point> points,
       Function<Point, Place> place) {
     double[] estimates = new double[points.size()];
-    double worst = Double.NEGATIVE_INFINITY;
+
     for (int i = 0; i < estimates.length; i++) {
       estimates[i] = estimate(surface, points.get(i));
-      worst = Math.max(worst, estimates[i]);
     }
+    double worst = Doubles.max(estimates);
     double least = worst > 1 - MARGIN && worst < 1 + MARGIN ? 1 - 2 * MARGIN : worst;
     for (int i = 0; i < estimates.length; i++) {
       if (estimates[i] >= least) {

@@ -224,7 +224,6 @@ final class Joint {
             .mapToDouble(member -> member.section().concrete().fc())
             .min()
             .orElseThrow();
-
     double phi = model.edition.pick(0.80, 0.85, 0.85);
     double strength = phi * gamma * Shear.root(fc) * bj * hj / 1e3;
     for (int sense = -1; sense <= 1; sense += 2) {

@@ -54,7 +54,7 @@ record PierUnderCheck(
             cut -> {
               AtSection forces = loads.forces().along(cut.axis()).apply(0);
               return loads.of(cut.axis()).stream()
-                  .map(each -> new Demand(each.combination(), forces.under(each.combination())));
+                  .map(each -> new Demand(each.combination(), forces.under(each.factors())));
             })
         .toList();
   }

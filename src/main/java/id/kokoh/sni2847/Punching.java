@@ -151,7 +151,7 @@ final class Punching {
               Math.max(half.x() / half.y(), half.y() / half.x()));
       List<CriticalSection.Stress> stresses = section.stresses();
       for (MemberLoads.Factored factored : loads.of(head.column())) {
-        DesignForces.Range range = forces.under(factored.combination());
+        DesignForces.Range range = forces.under(factored.factors());
         double stress =
             stresses.stream().mapToDouble(unit -> stress(unit, range)).max().orElseThrow();
         list.atMost(

@@ -81,7 +81,7 @@ public final class ReinforcedFrame {
     corners = new CornerLoads(solution);
     slabs = new Flanges(solution.structure(), edition, slabBars);
     spans = BeamSpans.of(solution, basis, slabs);
-    spanByElement = byElement(spans, frame);
+    spanByElement = spansByElement(spans, frame);
     sections = frame.elements().stream().map(Element::section).toArray(Section[]::new);
   }
 
@@ -112,10 +112,10 @@ public final class ReinforcedFrame {
                         span.flanges(),
                         Detailing.PLAIN))
             .collect(toImmutableList());
-    spanByElement = byElement(spans, frame);
+    spanByElement = spansByElement(spans, frame);
   }
 
-  private static BeamSpan[] byElement(List<BeamSpan> spans, Frame frame) {
+  private static BeamSpan[] spansByElement(List<BeamSpan> spans, Frame frame) {
     BeamSpan[] found = new BeamSpan[frame.elements().size()];
     for (BeamSpan span : spans) {
       for (Element element : span.elements()) {

@@ -206,7 +206,7 @@ class InvarianceTest {
             .map(design.along(element)::apply)
             .flatMap(at -> design.strengthCombinations(element).stream().map(at::under))
             .map(range -> range.centre().abs().plus(1, range.spread()))
-            .reduce(Forces::max)
+            .reduce((first, second) -> Forces.max(1, first, 1, second))
             .orElseThrow()
             .toArray());
   }
